@@ -39,3 +39,6 @@ function nashd()
   %   See also NASHD_SOLVE.
   help('nashd');
 end
+
+%!test
+%! assert(~isempty(strfind(evalc('nashd'), 'nashd_solve')));

@@ -15,3 +15,6 @@ function [d, grad] = nashd_distance(varargin)
   %   See also NASHD_REGRET, NASHD_SOLVE.
   not_built('nashd_distance');
 end
+
+%!test
+%! assert(nashd_distance([3 0; 5 1], [3 4; 0 1], {[1 0], [1 0]}), 3);

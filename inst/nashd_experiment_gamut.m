@@ -91,3 +91,8 @@ function words = draw_size(kind, seed)
     words = [words, subsets.(kind.class.name)];
   end
 end
+
+%!test
+%! R = nashd_experiment_gamut('Instances', 2, 'Classes', 'Chicken', 'Figures', '2a', ...
+%!                            'Display', 'off');
+%! assert(R.mean(strcmp(R.methods, 'auto')), 0, 1e-9);

@@ -68,3 +68,8 @@ function [U, call] = draw_game(actions, seed)
   U = nashd_random(actions, 'Seed', seed);
   call = sprintf('nashd_random(%s, ''Seed'', %d)', mat2str(actions), seed);
 end
+
+%!test
+%! R = nashd_experiment_random('Instances', 2, 'Players', 2, 'Actions', 3, 'Figures', '1a', ...
+%!                             'Display', 'off');
+%! assert(R.mean(strcmp(R.methods, 'auto')), 0, 1e-9);

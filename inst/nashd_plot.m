@@ -72,3 +72,11 @@ function close_canvas(canvas, previous)
   delete(canvas);
   set(0, 'CurrentFigure', previous);
 end
+
+%!testif ; ~isempty(available_graphics_toolkits())
+%! canvas = nashd_plot({[0.6; 0.4], [0.4; 0.6]});
+%! panels = findobj(canvas, 'Type', 'axes');
+%! delete(canvas);
+%! assert(numel(panels) >= 2);
+
+%!error id=nashd:badProfile nashd_plot({[0.6; 0.6]})

@@ -15,3 +15,8 @@ function U = nashd_random(varargin)
   %   See also NASHD_GAMUT, NASHD_SOLVE.
   not_built('nashd_random');
 end
+
+%!test
+%! U = nashd_random([30 40], 'Seed', 1);
+%! assert(U, nashd_random([30 40], 'Seed', 1));
+%! assert({size(U{2}), mean(U{2}(:))}, {[30 40], 0.5}, 0.05);

@@ -28,3 +28,12 @@ function [U, labels] = nashd_read(varargin)
   %   See also nashd_write, nashd_from_table, nashd_solve.
   not_built('nashd_read');
 end
+
+%!test
+%! file = tempname();
+%! remove = onCleanup(@() delete(file));
+%! stream = fopen(file, 'w');
+%! fprintf(stream, 'NFG 1 R "Title" { "A" "B" } { 2 1 } 1 2 3/4 5');
+%! fclose(stream);
+%! [U, labels] = nashd_read(file);
+%! assert({U, labels.title}, {{[1; 0.75], [2; 5]}, 'Title'});

@@ -16,3 +16,7 @@ function [eps, regrets, deviations] = nashd_regret(varargin)
   %   See also NASHD_SOLVE, NASHD_DISTANCE, NASHD_SHOW.
   not_built('nashd_regret');
 end
+
+%!test
+%! [gain, regrets] = nashd_regret([3 0; 5 1], [3 4; 0 1], {[1 0], [1 0]});
+%! assert({gain, regrets}, {2, [2 1]});

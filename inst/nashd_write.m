@@ -29,3 +29,10 @@ function nashd_write(varargin)
   %   See also nashd_read, nashd_from_table.
   not_built('nashd_write');
 end
+
+%!test
+%! file = [tempname() '.nfg'];
+%! remove = onCleanup(@() delete(file));
+%! U = nashd_random([2 3 2]);
+%! nashd_write(file, U);
+%! assert(nashd_read(file), U);

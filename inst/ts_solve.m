@@ -46,3 +46,7 @@ function [sigma, eps, info] = ts_solve(varargin)
   %   See also nashd_solve, fictitious_play, regret_match, nashd_regret.
   not_built('ts_solve');
 end
+
+%!test
+%! A = [3 -1; -2 1];
+%! assert(ts_solve(A, -A), {[3; 4] / 7, [2; 5] / 7}, 0.01);

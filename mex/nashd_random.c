@@ -5,6 +5,8 @@
 #include "results.h"
 #include "rng.h"
 
+enum { DRAWS_AT_ONCE = 1 << 20 };
+
 static void read_shape(const mxArray *array, game *g, arena *memory) {
   if (!is_real_array(array) || !is_vector(array) || mxIsEmpty(array)) {
     fail("nashd:badGame", "actions must be a vector with one count per player, such as [10 10 10]");
@@ -41,8 +43,11 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   for (size_t i = 0; i < g.players; i++) {
     mxArray *payoffs = make_game_array(&g);
     mxSetCell(cell, (mwIndex)i, payoffs);
-    rng_fill(&generator, g.cells, mxGetPr(payoffs));
-    honour_interrupt();
+    for (size_t done = 0; done < g.cells; done += DRAWS_AT_ONCE) {
+      attend_to_signals();
+      rng_fill(&generator, (size_t)fmin(DRAWS_AT_ONCE, (double)(g.cells - done)),
+               mxGetPr(payoffs) + done);
+    }
   }
   plhs[0] = cell;
 }

@@ -2,6 +2,7 @@
 #include "files.h"
 #include "game_file.h"
 #include "results.h"
+#include "text.h"
 
 /* The text is released on return, so that it and the result are never in memory together. */
 static void parse_file(const char *name, game_file *file, arena *memory) {
@@ -9,22 +10,11 @@ static void parse_file(const char *name, game_file *file, arena *memory) {
   size_t size = 0;
   char *bytes = load_file(name, &size, &text_memory);
   file_fault fault;
-  const nashd_status status = game_file_parse(bytes, size, file, &fault, memory);
+  const nashd_status status = game_file_parse(bytes, size, file, &fault, attend_to_signals, memory);
   if (status == NASHD_BAD_FILE) {
     fail("nashd:badFile", "'%.600s', line %zu: %s", name, fault.line, fault.cause);
   }
   require_ok(status);
-}
-
-static mxArray *make_text(text_span text) {
-  const mwSize sizes[] = {text.length > 0, (mwSize)text.length};
-  mxArray *array = mxCreateCharArray(2, sizes);
-  mxChar *letters = mxGetData(array);
-  require_memory(letters != NULL || text.length == 0);
-  for (size_t k = 0; letters != NULL && k < text.length; k++) {
-    letters[k] = (mxChar)text.bytes[k];
-  }
-  return array;
 }
 
 static mxArray *make_names(const text_span *names, size_t count, bool of_players) {
@@ -66,7 +56,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   require_ok(fits_in_memory(bytes) ? NASHD_OK : NASHD_TOO_LARGE);
   plhs[0] = mxCreateCellMatrix(1, (mwSize)g->players);
   for (size_t i = 0; i < g->players; i++) {
-    honour_interrupt();
+    attend_to_signals();
     mxArray *payoffs = make_game_array(g);
     mxSetCell(plhs[0], (mwIndex)i, payoffs);
     game_file_payoffs(&file, i, mxGetPr(payoffs));

@@ -1,17 +1,17 @@
 /* nashd_write(file, U, 'Labels', labels) */
 #include <string.h>
-#include <strings.h>
 
 #include "files.h"
 #include "game_file.h"
 #include "options.h"
+#include "text.h"
 
 static file_format format_of(const char *name) {
   const char *dot = strrchr(name, '.');
-  if (dot != NULL && strcasecmp(dot, ".nfg") == 0) {
+  if (dot != NULL && same_word(dot, ".nfg")) {
     return FORMAT_NFG;
   }
-  if (dot != NULL && strcasecmp(dot, ".gam") == 0) {
+  if (dot != NULL && same_word(dot, ".gam")) {
     return FORMAT_GAM;
   }
   fail("nashd:badFile", "cannot tell the format of '%.600s'; end the name with .nfg or .gam", name);
@@ -68,14 +68,14 @@ static game_labels read_labels(const mxArray *fields, const game *g, arena *memo
     if (value == NULL || mxIsEmpty(value)) {
       continue;
     }
-    if (strcasecmp(field, "title") == 0) {
+    if (same_word(field, "title")) {
       labels.title = read_label(value, field, memory);
-    } else if (strcasecmp(field, "comment") == 0) {
+    } else if (same_word(field, "comment")) {
       labels.comment = read_label(value, field, memory);
-    } else if (strcasecmp(field, "players") == 0) {
+    } else if (same_word(field, "players")) {
       read_names(value, g->players, field, names, memory);
       labels.players = names;
-    } else if (strcasecmp(field, "actions") == 0) {
+    } else if (same_word(field, "actions")) {
       read_action_names(value, g, names + g->players, memory);
       labels.actions = names + g->players;
     } else {
@@ -101,7 +101,6 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
       given.value != NULL ? read_labels(given.value, &g, &memory) : (game_labels){0};
 
   replacement *file = begin_replacement(name, &memory);
-  const bool complete = game_file_write(&g, &labels, format, interrupt_pending, file->stream);
-  honour_interrupt();
-  commit_replacement(file, complete);
+  game_file_write(&g, &labels, format, attend_to_signals, file->stream);
+  commit_replacement(file, name);
 }

@@ -1,6 +1,6 @@
 function run_tests(varargin)
   % Runs tests/test_*.m, or the named topics, through Octave's test runner, and exits with the
-  % verdict.
+  % verdict. If the environment variable NASHD_NO_SKIPS is set, a skipped test counts as failed.
   folder = fileparts(mfilename('fullpath'));
   names = strcat('test_', varargin, '.m');
   if isempty(names)
@@ -32,6 +32,9 @@ function counts = run_file(file)
   delete(log_file);
   failed = max(total - passed, numel(strfind(report, [newline() '!!!!! '])));
   counts = [passed, failed, lacking + skipped];
+  if ~isempty(getenv('NASHD_NO_SKIPS'))
+    counts = [passed, failed + lacking + skipped, 0];
+  end
   if ~any(counts)
     counts(2) = 1;
   end

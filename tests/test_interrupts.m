@@ -1,26 +1,68 @@
-% Ctrl-C, callback errors and exhausted memory, each in an Octave process of its own.
+% Signals, callback errors and exhausted memory, each in an Octave process of its own.
 
-%!shared folders, calls
+%!shared folders, games, calls, send
 %! folders = {fileparts(which('nashd_solve')), fileparts(which('seeded_game'))};
+%! games = {'crash_dumps_octave_core(false); no_limit = struct(''MaxTime'', Inf);', ...
+%!          'U = seeded_game(''offset'', [1500 1500], 1); R = nashd_random([300 300]);'};
 %! % Left alone, each of these takes many seconds or never ends.
-%! calls = {'nashd_solve(U, ''Method'', ''lemke_howson'', ''MaxTime'', Inf)', ...
+%! calls = {'nashd_solve(U, no_limit, ''Method'', ''lemke_howson'')', ...
 %!          'nashd_solve(U, ''Method'', ''descent'', ''MaxIter'', Inf)', ...
+%!          'nashd_solve(U, no_limit, ''Method'', ''logit'')', 'nashd_solve(U, no_limit)', ...
 %!          'fictitious_play(U, ''MaxIter'', Inf)', 'regret_match(U, ''MaxIter'', Inf)', ...
-%!          'ts_solve(U, ''Delta'', 1e-12)', 'nashd_solve(U)', 'nashd_qre(U, Inf)'};
+%!          'ts_solve(U, ''Delta'', 1e-12)', 'nashd_qre(U, Inf, no_limit)', ...
+%!          'nashd_correlated(R, no_limit)', 'nashd_dominance(U, no_limit)', ...
+%!          'nashd_enumerate(nashd_random([9 9 9 9]), no_limit)', ...
+%!          'nashd_experiment_random(''Display'', ''off'')', ...
+%!          'nashd_experiment_gamut(''Display'', ''off'')'};
+%! if has_lrslib()
+%!   calls{end + 1} = 'nashd_enumerate(nashd_random([40 40]), no_limit)';
+%! end
+%! send = @(signal) ['system(sprintf(''sleep 0.5; kill -' signal ' %d'', getpid()), ' ...
+%!                   'false, ''async''); '];
 
 %!testif ; exist('/proc/self/status', 'file')
-%! lines = {'U = seeded_game(''offset'', [1200 1200], 1);', ...
-%!          'threads = @() numel(readdir(''/proc/self/task''));', ...
-%!          'U{1} * U{2}; before = threads();'};
+%! lines = [games, {'threads = @() numel(readdir(''/proc/self/task''));', ...
+%!                  'U{1} * U{2}; before = threads();'}];
 %! for call = calls
-%!   lines(end + 1:end + 2) = ...
-%!     {['system(sprintf(''sleep 0.5; kill -INT %d'', getpid()), false, ''async''); ' ...
-%!       call{1} '; disp(''finished'')'], 'fprintf(''prompt %d\n'', threads() > before)'};
+%!   lines(end + 1:end + 2) = {[send('INT') call{1} '; disp(''finished'')'], ...
+%!                             'fprintf(''prompt %d\n'', threads() > before)'};
 %! end
+%! % GLPK was left in mid-call, and must still serve us and Octave.
+%! lines{end + 1} = 'disp(nashd_correlated(eye(2), [2 0; 0 1])(1) + 40 * glpk(1, 1, 1))';
 %! [status, output] = run_octave(lines, folders);
 %! assert(status, 0);
 %! assert(isempty(regexp(output, 'finished|error', 'once')), output);
 %! assert(numel(strfind(output, 'prompt 0')), numel(calls));
+%! assert(~isempty(strfind(output, '41')), output);
+
+%!testif ; isunix()
+%! cases = [calls, calls(1), calls(1); repmat({'TERM'}, size(calls)), {'HUP', 'QUIT'}];
+%! for one = cases
+%!   [status, output] = run_octave([games, {[send(one{2}) one{1} '; disp(''finished'')']}], folders);
+%!   assert(status == 1 && isempty(strfind(output, 'finished')), '%s: %s', one{1}, output);
+%!   assert(~isempty(strfind(output, 'stopping myself')), output);
+%! end
+
+%!testif ; isunix()
+%! % A signal that arrives while a file is being written leaves the old file, and nothing else.
+%! [folder, remove] = scratch_folder();
+%! for signal = {'INT', 'TERM'}
+%!   file = [folder '/game.nfg'];
+%!   nashd_write(file, {1, 2});
+%!   setenv('NASHD_TEST_FILE', file);
+%!   run_octave([games(1), {'U = nashd_random([4000 4000]);', ...
+%!                          [send(signal{1}) 'nashd_write(getenv(''NASHD_TEST_FILE''), U)']}], folders);
+%!   assert({nashd_read(file), numel(readdir(folder))}, {{1, 2}, 3});
+%! end
+
+%!testif ; isunix()
+%! % Harmless signals neither end the run nor touch the caller's variables.
+%! line = ['system(sprintf(''sleep 0.3; for s in CHLD USR1 ALRM WINCH PIPE; do kill -$s %d; ' ...
+%!         'done'', getpid()), false, ''async''); ans = 7; ' ...
+%!         '[~, ~, info] = fictitious_play(R, ''MaxIter'', Inf, ''MaxTime'', 1.5); ' ...
+%!         'fprintf(''%s %d\n'', info.status, ans)'];
+%! [status, output] = run_octave([games, {line}], folders);
+%! assert(status == 0 && ~isempty(strfind(output, 'time_limit 7')), output);
 
 %!testif ; exist('/proc/self/status', 'file')
 %! % Each call copies 23 MB of offset payoffs, so 40 leaks would be 900 MB.

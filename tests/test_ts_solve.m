@@ -49,8 +49,7 @@
 %!test
 %! check_seeded_games(1:200);
 
-%!testif ; ~isempty(getenv('NASHD_CORPUS'))
-%! % The long run belongs to the full suite.
+%!testif ; runs_slow_tests()
 %! check_seeded_games(201:2000);
 
 %!test

@@ -1,48 +1,48 @@
-# The core's C tests under the sanitizers, the linters, and the strict compile.
+# The core's C tests, in several builds. Each variant is this Makefile again, with a folder and a
+# configuration of its own.
 
-SANITIZE = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+SANITIZE = -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 C_TEST_SOURCES = $(wildcard tests/c/*.c)
-C_TEST_OBJECTS = $(patsubst %.c,build/sanitized/%.o,$(CORE_SOURCES) $(C_TEST_SOURCES))
+variant = $(MAKE) --no-print-directory BUILD=$(BUILD)/$(1)
 
-.PHONY: check-c lint strict format
+C_CHECKS = check-c check-threads check-blas64 check-reference-blas check-aarch64
+.PHONY: core-tests $(C_CHECKS)
+UNCONFIGURED_GOALS += $(C_CHECKS)
 
-build/sanitized/%.o: %.c | libraries
-	@mkdir -p $(@D)
-	$(CC) $(C_DIALECT) $(WARNINGS) $(SANITIZE) -MMD -MP -c $< -o $@
+$(BUILD)/core_tests: $(call objects_of,$(CORE_SOURCES) $(C_TEST_SOURCES))
+	$(call step,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(LIBRARIES)
 
-build/core_tests: $(C_TEST_OBJECTS)
-	$(CC) $(SANITIZE) $^ -o $@ $(LIBRARIES)
+core-tests: $(BUILD)/core_tests
+	@$(EMULATOR) $< $(TESTS)
 
-check-c: build/core_tests
-	build/core_tests $(TESTS)
+check-c:
+	@$(call variant,sanitized) CFLAGS='$(SANITIZE)' core-tests
 
-PRODUCT_SOURCES = $(CORE_SOURCES) $(COMMON_SOURCES) $(GATEWAY_SOURCES)
-C_FILES = $(shell find csrc mex tests bench -name '*.[ch]')
-PYTHON_FILES = $(shell find tests bench -name '*.py')
-M_FOLDERS = inst tests bench tools
-LINTERS ?= .tools/lint/bin
+# ThreadSanitizer needs fixed addresses. It cannot see how OpenBLAS's own threads are ordered, so
+# the tests with "team" in their names do not call BLAS.
+check-threads:
+	@$(call variant,threads) CFLAGS='-O1 -fsanitize=thread' EMULATOR='setarch -R' TESTS=team core-tests
 
-.tools/lint/bin/mh_style: tools/lint-requirements.txt
-	python3 -m venv .tools/lint
-	.tools/lint/bin/pip install --quiet --requirement $<
-	touch $@
+check-blas64:
+	@$(call variant,blas64) BLAS_INT_BYTES=8 core-tests
 
-strict:
-	$(CC) $(C_DIALECT) $(WARNINGS) -Werror $(MEX_INCLUDES) -fsyntax-only $(PRODUCT_SOURCES)
+# Debian keeps Netlib's libraries in folders of their own, and its cblas.h under another name.
+LIBRARY_FOLDER = /usr/lib/$(shell $(CC) -print-multiarch)
+NETLIB_CBLAS_H = $(subst /lib/,/include/,$(LIBRARY_FOLDER))/cblas-netlib.h
+check-reference-blas:
+	@mkdir -p $(BUILD)/reference/include
+	@ln -sf $(NETLIB_CBLAS_H) $(BUILD)/reference/include/cblas.h
+	@LD_LIBRARY_PATH=$(LIBRARY_FOLDER)/blas:$(LIBRARY_FOLDER)/lapack $(call variant,reference) \
+		BLAS_FLAGS='-I$(BUILD)/reference/include -L$(LIBRARY_FOLDER)/blas -L$(LIBRARY_FOLDER)/lapack \
+		-llapacke -llapack -lblas' core-tests
 
-lint: strict $(LINTERS)/mh_style
-	clang-format --dry-run --Werror $(C_FILES)
-	printf '%s\n' $(filter %.c,$(C_FILES)) | \
-		xargs -P 2 -I {} clang-tidy --quiet {} -- $(C_DIALECT) $(MEX_INCLUDES)
-	$(LINTERS)/mh_style $(M_FOLDERS)
-	$(LINTERS)/mh_lint $(M_FOLDERS)
-	$(LINTERS)/ruff check $(PYTHON_FILES)
-	$(LINTERS)/ruff format --check $(PYTHON_FILES)
-	$(LINTERS)/mypy $(filter-out tests/%,$(PYTHON_FILES))
-
-format: $(LINTERS)/mh_style
-	clang-format -i $(C_FILES)
-	$(LINTERS)/mh_style --fix $(M_FOLDERS)
-	$(LINTERS)/ruff format $(PYTHON_FILES)
-
--include $(C_TEST_OBJECTS:.o=.d)
+ARM_PACKAGES = libopenblas-pthread-dev liblapacke-dev libglpk-dev liblrs-dev libgmp-dev
+check-aarch64:
+	@sh tools/install_packages.sh gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user
+	@root=$$(sh tools/debian_root.sh bookworm arm64 $(ARM_PACKAGES)) && \
+		lib=$$root/usr/lib/aarch64-linux-gnu && include=$$root/usr/include/aarch64-linux-gnu && \
+		$(call variant,aarch64) CC=aarch64-linux-gnu-gcc BLAS_INT_BYTES=4 \
+		CPPFLAGS="-idirafter $$root/usr/include -idirafter $$include" \
+		LDFLAGS="--sysroot=$$root -L$$lib -Wl,-rpath-link,$$lib:$$lib/openblas-pthread" \
+		BLAS_FLAGS="-I$$include/openblas-pthread -L$$lib/openblas-pthread -llapacke -lopenblas" \
+		EMULATOR="qemu-aarch64 -L $$root -E LD_LIBRARY_PATH=$$lib:$$lib/openblas-pthread" core-tests

@@ -3,7 +3,7 @@
 # testing and plotting need.
 set -eu
 
-[ $# -gt 0 ] || set -- gcc g++ make octave octave-dev libopenblas-dev liblapacke-dev libglpk-dev \
+[ $# -gt 0 ] || set -- gcc g++ make pkgconf octave octave-dev libopenblas-dev liblapacke-dev libglpk-dev \
   liblrs-dev libgmp-dev lrslib octave-parallel gnuplot-nox fonts-freefont-otf git
 
 if ! command -v apt-get >/dev/null; then

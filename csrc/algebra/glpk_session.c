@@ -1,8 +1,10 @@
 #include "glpk_session.h"
 
-#include <pthread.h>
 #include <setjmp.h>
+#include <stdatomic.h>
 #include <string.h>
+
+#include "os.h"
 
 enum { POLL_MILLISECONDS = 20 };
 
@@ -14,7 +16,11 @@ typedef struct {
   void (*job)(void *context);
   void *context;
   jmp_buf escape;
-  bool entered, finished;
+  bool finished;
+  /* For a session in a thread of its own: */
+  os_thread *thread;
+  bool (*interrupted)(void); /* the run's, which only the caller's thread may ask */
+  atomic_bool cancelled, over;
 } session;
 
 static void abandon(void *handle) {
@@ -34,35 +40,68 @@ static int swallow_output(void *handle, const char *text) {
   return 1;
 }
 
-/* Does nothing if this thread's environment belongs to someone else. */
-static void *enter(void *handle) {
-  session *s = handle;
+static void free_environment(session **owner) {
+  (void)owner;
+  glp_free_env();
+}
+
+/* False, with nothing done, if this thread's environment belongs to someone else. */
+static bool enter(session *s) {
   const int environment = glp_init_env();
-  s->entered = environment != ENVIRONMENT_EXISTS;
   if (environment != ENVIRONMENT_CREATED) {
-    s->r->memory->failed |= s->entered;
-    return NULL;
+    s->r->memory->failed |= environment != ENVIRONMENT_EXISTS;
+    return environment != ENVIRONMENT_EXISTS;
   }
-  glp_term_hook(swallow_output, s);
-  glp_error_hook(abandon, s);
+  /* A poll may unwind the stack. */
+  session *owner __attribute__((cleanup(free_environment))) = s;
+  glp_term_hook(swallow_output, owner);
+  glp_error_hook(abandon, owner);
   if (setjmp(s->escape) == 0) {
     s->job(s->context);
     s->finished = true;
   }
-  glp_free_env();
-  return NULL;
+  return true;
+}
+
+static _Thread_local session *session_of_thread;
+
+static bool is_cancelled(void) {
+  return atomic_load(&session_of_thread->cancelled);
+}
+
+static void serve(void *handle) {
+  session_of_thread = handle;
+  enter(session_of_thread);
+  atomic_store(&session_of_thread->over, true);
+}
+
+static void end_thread(session **owner) {
+  session *s = *owner;
+  atomic_store(&s->cancelled, true);
+  if (s->thread != NULL) {
+    os_thread_join(s->thread);
+  }
+  s->r->settings.interrupted = s->interrupted;
+}
+
+static void enter_in_thread(session *s) {
+  s->interrupted = s->r->settings.interrupted;
+  s->r->settings.interrupted = is_cancelled;
+  session *owner __attribute__((cleanup(end_thread))) = s;
+  owner->thread = os_thread_start(serve, s);
+  if (s->thread == NULL) {
+    s->r->memory->failed = true;
+    return;
+  }
+  while (!atomic_load(&s->over) && !(s->interrupted != NULL && s->interrupted())) {
+    os_sleep(1);
+  }
 }
 
 bool glpk_session(run *r, void (*job)(void *context), void *context) {
   session s = {.r = r, .job = job, .context = context};
-  enter(&s);
-  if (!s.entered) {
-    pthread_t thread;
-    if (pthread_create(&thread, NULL, enter, &s) == 0) {
-      pthread_join(thread, NULL);
-    } else {
-      r->memory->failed = true;
-    }
+  if (!enter(&s)) {
+    enter_in_thread(&s);
   }
   return s.finished;
 }

@@ -1,6 +1,5 @@
 #include "linear.h"
 
-#include <cblas.h>
 #include <math.h>
 #include <string.h>
 

@@ -2,8 +2,7 @@
 #ifndef NASHD_LINEAR_H
 #define NASHD_LINEAR_H
 
-#include <lapacke.h>
-
+#include "blas.h"
 #include "run.h"
 
 typedef struct {

@@ -4,14 +4,15 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
+
+#include "os.h"
 
 struct arena_block {
   arena_block *older;
   size_t serial; /* the value of `requests` that created it */
   void (*release)(void *);
   void *handle;
-  bool from_spare;
+  void *allocation; /* what malloc returned; NULL in the spare memory */
 };
 
 /* Large blocks start on a cache line, so that vector loads do not straddle two. */
@@ -22,21 +23,21 @@ static void *contents(arena_block *block) {
 }
 
 static arena_block *new_block(arena *memory, size_t count, size_t item_size) {
-  void *block = NULL;
-  bool from_spare = false;
+  char *block = NULL;
+  char *allocation = NULL;
   const bool representable = (double)count * (double)item_size < (double)(PTRDIFF_MAX / 2);
   if (++memory->requests != memory->fail_at && representable) {
     const size_t bytes = HEADER_BYTES + count * item_size;
     const size_t padded = (bytes + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
-    from_spare = bytes < ALIGNED_FROM_BYTES && padded <= memory->spare_bytes;
-    if (from_spare) {
+    if (bytes >= ALIGNED_FROM_BYTES) {
+      allocation = fits_in_memory((double)bytes) ? malloc(bytes + HEADER_BYTES) : NULL;
+      block = allocation != NULL ? allocation + (0 - (uintptr_t)allocation) % HEADER_BYTES : NULL;
+    } else if (padded <= memory->spare_bytes) {
       block = memory->spare;
       memory->spare += padded;
       memory->spare_bytes -= padded;
-    } else if (bytes < ALIGNED_FROM_BYTES) {
-      block = malloc(bytes);
-    } else if (!fits_in_memory((double)bytes) || posix_memalign(&block, HEADER_BYTES, bytes) != 0) {
-      block = NULL;
+    } else {
+      block = allocation = malloc(bytes);
     }
   }
   if (block == NULL) {
@@ -44,14 +45,8 @@ static arena_block *new_block(arena *memory, size_t count, size_t item_size) {
     return NULL;
   }
   *(arena_block *)block =
-      (arena_block){.older = memory->newest, .serial = memory->requests, .from_spare = from_spare};
-  return block;
-}
-
-static void free_block(arena_block *block) {
-  if (!block->from_spare) {
-    free(block);
-  }
+      (arena_block){.older = memory->newest, .serial = memory->requests, .allocation = allocation};
+  return (arena_block *)block;
 }
 
 void *arena_alloc(arena *memory, size_t count, size_t item_size) {
@@ -93,7 +88,7 @@ void *arena_grow(arena *memory, void *items, size_t *capacity, size_t needed, si
   memcpy(contents(larger), items, *capacity * item_size);
   larger->older = (*link)->older;
   larger->serial = (*link)->serial;
-  free_block(*link);
+  free((*link)->allocation);
   *link = larger;
   *capacity = count;
   return contents(larger);
@@ -120,7 +115,7 @@ void arena_release(arena *memory, size_t mark) {
     if (block->release != NULL) {
       block->release(block->handle);
     }
-    free_block(block);
+    free(block->allocation);
   }
 }
 
@@ -131,6 +126,5 @@ void arena_free(arena *memory) {
 bool fits_in_memory(double bytes) {
   /* Asking costs a system call, which small requests are spared. */
   const double surely_fits = 64e6;
-  return bytes < surely_fits ||
-         bytes <= (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
+  return bytes < surely_fits || bytes <= os_physical_memory();
 }

@@ -1,17 +1,15 @@
 #include "run.h"
 
 #include <math.h>
-#include <time.h>
 
+#include "os.h"
 #include "strategy.h"
 
 /* A history up to this length is allocated at once; a longer one doubles when it is full. */
 enum { HISTORY_RESERVE = 1 << 16 };
 
 double run_clock(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+  return os_clock();
 }
 
 bool run_begin(run *r, const game *g, const run_settings *settings, arena *memory) {

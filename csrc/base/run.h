@@ -28,7 +28,7 @@ typedef struct {
   uint64_t seed;
   kernel_path path;
   bool keep_history;
-  /* Optional. Polled often; true ends the run. */
+  /* Optional. Polled often, on the caller's thread; true ends the run. It may unwind the stack. */
   bool (*interrupted)(void);
   /* Optional. Called after each iteration, when `sigma`, `eps` and `iterations` are current; true
    * ends the run. It may unwind the stack, since the arena owns everything. */

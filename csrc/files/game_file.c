@@ -49,7 +49,7 @@ static void read_any_format(scanner *s, game_file *file) {
 }
 
 nashd_status game_file_parse(char *bytes, size_t size, game_file *file, file_fault *fault,
-                             arena *memory) {
+                             bool (*interrupted)(void), arena *memory) {
   *file = (game_file){.player_stride = 1};
   const text_span text = unicode_file_text(bytes, size, memory);
   if (text.bytes == NULL) {
@@ -60,7 +60,8 @@ nashd_status game_file_parse(char *bytes, size_t size, game_file *file, file_fau
                .end = text.bytes + text.length,
                .token = text.bytes,
                .fault = fault,
-               .memory = memory};
+               .memory = memory,
+               .interrupted = interrupted};
   read_any_format(&s, file);
   return s.status;
 }

@@ -28,6 +28,9 @@ typedef struct {
   const uint32_t *row_of_cell; /* NULL if cell k has row k */
 } game_file;
 
+/* Reading and writing ask `interrupted`, unless it is NULL, this often. It may unwind the stack. */
+enum { NUMBERS_BETWEEN_CHECKS = 1 << 16 };
+
 enum { FAULT_BYTES = 320 };
 
 typedef struct {
@@ -39,7 +42,7 @@ typedef struct {
  * the result does not refer to them. Memory and time are at most proportional to the size, whatever
  * the header says. `fault` is set for NASHD_BAD_FILE. */
 nashd_status game_file_parse(char *bytes, size_t size, game_file *file, file_fault *fault,
-                             arena *memory);
+                             bool (*interrupted)(void), arena *memory);
 
 /* Copies one player's payoffs, by cell. */
 void game_file_payoffs(const game_file *file, size_t player, double *to);
@@ -47,7 +50,7 @@ void game_file_payoffs(const game_file *file, size_t player, double *to);
 typedef enum { FORMAT_NFG, FORMAT_GAM } file_format;
 
 /* Writes a game so that game_file_parse gives back every bit; .gam holds no labels. False if the
- * stream has failed or `interrupted`, which may be NULL, has returned true. */
+ * stream has failed or `interrupted` has returned true. */
 bool game_file_write(const game *g, const game_labels *labels, file_format format,
                      bool (*interrupted)(void), FILE *stream);
 

@@ -151,6 +151,9 @@ static void refuse_number(scanner *s, decimal_outcome outcome, const char *wante
 }
 
 double scan_number(scanner *s, const char *wanted) {
+  if (++s->numbers % NUMBERS_BETWEEN_CHECKS == 0 && s->interrupted != NULL && s->interrupted()) {
+    scan_fail(s, "the reading was interrupted");
+  }
   scan_peek(s);
   const char *at = s->at;
   double value = 0;

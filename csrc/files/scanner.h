@@ -6,6 +6,7 @@
 #define NASHD_SCANNER_H
 
 #include "game_file.h"
+#include "os.h"
 
 typedef struct {
   const char *begin, *at, *end; /* *end is NUL */
@@ -14,6 +15,8 @@ typedef struct {
   nashd_status status;
   file_fault *fault;
   arena *memory;
+  bool (*interrupted)(void);
+  size_t numbers; /* read so far */
 } scanner;
 
 /* Sizes as a file states them, which may be absurd. Start from {.cells = 1}. */
@@ -27,7 +30,7 @@ static inline bool is_line_break(char c) {
   return c == '\n' || c == '\r';
 }
 
-void scan_fail(scanner *s, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void scan_fail(scanner *s, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Fails with "expected `wanted`, but found ...". */
 void scan_fail_expecting(scanner *s, const char *wanted);

@@ -128,3 +128,47 @@ text_span unicode_file_text(char *bytes, size_t size, arena *memory) {
   }
   return text;
 }
+
+text_span unicode_from_units(const void *units, size_t count, size_t width, arena *memory) {
+  const uint16_t one = 1;
+  const wide_encoding native = {width, *(const char *)&one == 0};
+  const text_span wide = {units, count * width};
+  char *text = arena_alloc(memory, count + 1, width == 1 ? 1 : utf8_length(UINT16_MAX));
+  if (text == NULL) {
+    return (text_span){NULL, 0};
+  }
+  size_t length = 0;
+  for (size_t offset = 0; offset < wide.length;) {
+    if (width == 1) {
+      text[length++] = wide.bytes[offset++];
+    } else {
+      length += utf8_encode(next_code(wide, &offset, native), text + length);
+    }
+  }
+  text[length] = '\0';
+  return (text_span){text, length};
+}
+
+size_t unicode_to_units(text_span text, size_t width, void *units) {
+  if (width == 1) {
+    if (units != NULL && text.length > 0) {
+      memcpy(units, text.bytes, text.length);
+    }
+    return text.length;
+  }
+  size_t count = 0;
+  for (size_t k = 0; k < text.length;) {
+    uint32_t code = 0;
+    const size_t length = utf8_decode(text.bytes + k, text.bytes + text.length, &code);
+    code = length > 0 ? code : REPLACEMENT;
+    k += length > 0 ? length : 1;
+    const bool paired = code > UINT16_MAX;
+    const uint16_t pair[] = {(uint16_t)(paired ? 0xD800 + ((code - 0x10000) >> 10) : code),
+                             (uint16_t)(0xDC00 + (code & 0x3FF))};
+    if (units != NULL) {
+      memcpy((uint16_t *)units + count, pair, (1 + (size_t)paired) * sizeof *pair);
+    }
+    count += 1 + (size_t)paired;
+  }
+  return count;
+}

@@ -35,4 +35,12 @@ uint32_t join_surrogates(uint32_t high, uint32_t low);
  * U+FFFD. The bytes are NULL when memory runs out. */
 text_span unicode_file_text(char *bytes, size_t size, arena *memory);
 
+/* A host program holds text in *units* of `width` bytes: 1 for UTF-8, which is taken as it stands,
+ * or 2 for UTF-16 in the machine's byte order. Damaged characters become U+FFFD.
+ *
+ * The first returns a copy followed by a NUL, whose bytes are NULL when memory runs out. The second
+ * returns the number of units, and writes them unless `units` is NULL. */
+text_span unicode_from_units(const void *units, size_t count, size_t width, arena *memory);
+size_t unicode_to_units(text_span text, size_t width, void *units);
+
 #endif

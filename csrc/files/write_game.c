@@ -3,8 +3,6 @@
 #include "game_file.h"
 #include "quoted.h"
 
-enum { PAYOFFS_BETWEEN_CHECKS = 1 << 16 };
-
 /* Gambit 16.7 first names the members of a list 1, 2, ... and then renames them in turn. It stops
  * at a name that a later member still has, as in { "2" "3" "4" }. */
 static bool is_later_number(text_span name, size_t place, size_t count) {
@@ -74,7 +72,7 @@ bool game_file_write(const game *g, const game_labels *labels, file_format forma
   const size_t width = is_nfg ? g->players : g->cells;
   for (size_t line = 0; line < lines; line++) {
     for (size_t k = 0; k < width; k++) {
-      if ((line * width + k) % PAYOFFS_BETWEEN_CHECKS == 0 &&
+      if ((line * width + k) % NUMBERS_BETWEEN_CHECKS == 0 &&
           (ferror(stream) || (interrupted != NULL && interrupted()))) {
         return false;
       }

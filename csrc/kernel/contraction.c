@@ -1,11 +1,11 @@
 #include "contraction.h"
 
-#include <cblas.h>
+#include "blas.h"
 
 static void gemv(enum CBLAS_TRANSPOSE transpose, size_t rows, size_t columns, const double *matrix,
                  const double *x, double *y) {
-  cblas_dgemv(CblasColMajor, transpose, (int)rows, (int)columns, 1, matrix, (int)rows, x, 1, 0, y,
-              1);
+  cblas_dgemv(CblasColMajor, transpose, (lapack_int)rows, (lapack_int)columns, 1, matrix,
+              (lapack_int)rows, x, 1, 0, y, 1);
 }
 
 void contract_with_blas(const contraction *job) {

@@ -1,8 +1,7 @@
 #include "sweeper.h"
 
-#include <cblas.h>
-
 #include "avx2.h"
+#include "blas.h"
 
 /* Below this many elements each, threads cost more than they save. */
 enum { ELEMENTS_PER_THREAD = 50000 };
@@ -30,7 +29,7 @@ static void reserve(arena *memory, double **array, size_t *size, size_t needed) 
 void sweeper_prepare(sweeper *s, const plan *steps) {
   if (s->threads == 0) {
     /* The user sets one thread count, OpenBLAS's, and only one of the two pools works at a time. */
-    const size_t threads = s->fused ? (size_t)openblas_get_num_threads() : 1;
+    const size_t threads = s->fused ? blas_threads() : 1;
     s->threads = threads < MAX_TEAM_SIZE ? threads : MAX_TEAM_SIZE;
   }
   reserve(s->memory, &s->scratch, &s->scratch_size, steps->scratch);

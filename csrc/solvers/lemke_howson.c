@@ -1,9 +1,9 @@
 #include "lemke_howson.h"
 
-#include <cblas.h>
 #include <math.h>
 
 #include "avx2.h"
+#include "blas.h"
 #include "strategy.h"
 
 enum {

@@ -5,9 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#ifdef HAVE_OCTAVE
-#include <quit.h>
-#endif
+#include "blas.h"
+
+static const double SECONDS_BETWEEN_SIGNAL_CHECKS = 0.01;
 
 void fail(const char *identifier, const char *format, ...) {
   char message[1024];
@@ -44,23 +44,31 @@ void require_outputs(int requested, int available) {
   }
 }
 
-bool interrupt_pending(void) {
-#ifdef HAVE_OCTAVE
-  return octave_interrupt_state > 0;
-#else
+/* The MEX API cannot ask for signals, and Octave's own flags change from version to version. But
+ * the interpreter acts on them before each statement, so it is given one that does nothing. */
+bool attend_to_signals(void) {
+  static double last_check;
+  const double now = os_clock();
+  if (now - last_check >= SECONDS_BETWEEN_SIGNAL_CHECKS) {
+    last_check = now;
+    mexEvalString("if 0, end");
+  }
   return false;
-#endif
 }
 
-void honour_interrupt(void) {
-#ifdef HAVE_OCTAVE
-  if (interrupt_pending()) {
-    OCTAVE_QUIT;
+static void require_matching_blas(void) {
+  static size_t loaded;
+  loaded = loaded != 0 ? loaded : blas_loaded_int_bytes();
+  if (loaded != sizeof(lapack_int)) {
+    fail("nashd:blasMismatch",
+         "the BLAS that is loaded has %zu-bit integers, but nashd was built for %zu-bit ones; "
+         "install nashd again with this Octave, and check that no other BLAS is preloaded",
+         8 * loaded, 8 * sizeof(lapack_int));
   }
-#endif
 }
 
 kernel_path chosen_kernel_path(void) {
+  require_matching_blas();
   const char *choice = getenv("NASHD_KERNEL");
   return choice != NULL && strcmp(choice, "blas") == 0 ? KERNEL_BLAS : KERNEL_FASTEST;
 }

@@ -1,4 +1,4 @@
-/* What every gateway needs: memory that cannot leak, errors, and Ctrl-C. */
+/* What every gateway needs: memory that cannot leak, errors, and signals. */
 #ifndef NASHD_GATEWAY_H
 #define NASHD_GATEWAY_H
 
@@ -6,9 +6,10 @@
 
 #include "arena.h"
 #include "kernel.h"
+#include "os.h"
 #include "status.h"
 
-/* Declares the arena of a call. Errors, in a callback too, and Ctrl-C unwind through the gateway
+/* Declares the arena of a call. Errors, in a callback too, and signals unwind through the gateway
  * as C++ exceptions; compiled with -fexceptions, the cleanup then runs as it does on return. So
  * any code below a gateway may raise an error at any time. */
 #define GATEWAY_ARENA(name)                                                                        \
@@ -19,8 +20,7 @@
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 /* Raises an error. Octave puts the function's name before the message. */
-_Noreturn void fail(const char *identifier, const char *format, ...)
-    __attribute__((format(printf, 2, 3)));
+_Noreturn void fail(const char *identifier, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Raises the error that belongs to a core status, if it is not NASHD_OK. */
 void require_ok(nashd_status status);
@@ -34,13 +34,14 @@ static inline void require_memory(bool allocated) {
 
 void require_outputs(int requested, int available);
 
-/* Whether Ctrl-C has been pressed; for run_settings.interrupted. */
-bool interrupt_pending(void);
+/* Lets the host act on pending signals. Ctrl-C, SIGTERM and the like unwind the stack from here,
+ * and harmless ones do not. It is cheap to call often, and returns false so as to serve as
+ * run_settings.interrupted. */
+bool attend_to_signals(void);
+#define honour_interrupt attend_to_signals
 
-/* Returns to the prompt if Ctrl-C has been pressed. */
-void honour_interrupt(void);
-
-/* KERNEL_BLAS if the environment variable NASHD_KERNEL is 'blas'. */
+/* KERNEL_BLAS if the environment variable NASHD_KERNEL is 'blas'. Raises nashd:blasMismatch if
+ * BLAS cannot be called, so every function that computes asks this first. */
 kernel_path chosen_kernel_path(void);
 
 /* Calls a function of one argument and one result. */

@@ -1,22 +1,23 @@
 #include "options.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
+
+#include "text.h"
 
 enum { LONGEST_WORD = 64, LONGEST_LIST = 400 };
 
-/* Copies a row of text, cut to fit; false for anything else. */
+/* Copies a row of text, cut to fit and with '?' for what no name holds; false for anything else. */
 static bool read_word(const mxArray *array, char word[LONGEST_WORD]) {
   if (!mxIsChar(array) || mxGetM(array) > 1) {
     return false;
   }
-  const mxChar *letters = mxGetData(array);
+  const mxChar *letters = mxGetChars(array);
   size_t length = 0;
   for (; length < mxGetNumberOfElements(array) && length + 1 < LONGEST_WORD; length++) {
-    word[length] = (char)(letters[length] == 0 ? '?' : letters[length]);
+    const bool is_ascii = letters[length] != 0 && (letters[length] & ~0x7F) == 0;
+    word[length] = (char)(is_ascii ? letters[length] : '?');
   }
   word[length] = '\0';
   return true;
@@ -32,8 +33,7 @@ static size_t edit_distance(const char *from, const char *to) {
   for (; *from != '\0'; from++) {
     size_t diagonal = row[0]++;
     for (size_t k = 1; k <= length; k++) {
-      const size_t replace =
-          diagonal + (tolower((unsigned char)*from) != tolower((unsigned char)to[k - 1]));
+      const size_t replace = diagonal + !same_letter(*from, to[k - 1]);
       const size_t skip = 1 + (row[k] < row[k - 1] ? row[k] : row[k - 1]);
       diagonal = row[k];
       row[k] = replace < skip ? replace : skip;
@@ -53,7 +53,7 @@ static _Noreturn void refuse_name(const char *name, const option *options, size_
   size_t least = SIZE_MAX;
   for (size_t k = 0; k < count; k++) {
     /* 'Tolerance' is far from 'Tol' by edits, yet plainly means it. */
-    const bool extends = strncasecmp(name, options[k].name, strlen(options[k].name)) == 0;
+    const bool extends = begins_with(name, options[k].name);
     const size_t distance = extends ? 2 : edit_distance(name, options[k].name);
     if (distance < least) {
       least = distance;
@@ -71,9 +71,9 @@ static bool is_unset(const mxArray *value) {
 
 static void assign(const char *name, const mxArray *value, option *options, size_t count) {
   /* TolFun is the name that optimset accepts. */
-  const char *meant = strcasecmp(name, "TolFun") == 0 ? "Tol" : name;
+  const char *meant = same_word(name, "TolFun") ? "Tol" : name;
   for (size_t k = 0; k < count; k++) {
-    if (strcasecmp(meant, options[k].name) == 0) {
+    if (same_word(meant, options[k].name)) {
       options[k].value = is_unset(value) ? NULL : value;
       return;
     }
@@ -167,7 +167,7 @@ size_t option_choice(const option *given, const char *const *choices, size_t cou
   char list[LONGEST_LIST] = "";
   const bool is_text = read_word(given->value, word);
   for (size_t k = 0; is_text && k < count; k++) {
-    if (strcasecmp(word, choices[k]) == 0) {
+    if (same_word(word, choices[k])) {
       return k;
     }
   }

@@ -69,7 +69,7 @@ void add_assessments(mxArray *info, run *r, size_t count, const double *profiles
     const bool reached = !isnan(sigma[0]);
     if (reached) {
       kernel_assess(r->kernel, sigma, &r->result);
-      honour_interrupt();
+      attend_to_signals();
     }
     mxGetPr(eps)[k] = reached ? r->result.eps : NAN;
     for (size_t i = 0; i < g->players; i++) {

@@ -92,7 +92,7 @@ run_settings timed_settings(double max_time) {
   return (run_settings){.max_iterations = INFINITY,
                         .deadline = run_clock() + max_time,
                         .path = chosen_kernel_path(),
-                        .interrupted = interrupt_pending};
+                        .interrupted = attend_to_signals};
 }
 
 void solver_begin(solver_call *call, solver_defaults defaults) {
@@ -133,7 +133,6 @@ static mxArray *make_info(const run *r, double time) {
 
 void solver_return(solver_call *call, int nlhs, mxArray *plhs[]) {
   run *r = &call->r;
-  honour_interrupt();
   require_ok(run_finish(r));
   const double time = run_clock() - call->began;
   if (call->display == DISPLAY_FINAL || call->display == DISPLAY_ITER) {

@@ -1,8 +1,8 @@
 /* previous = blas_threads(count) sets the number of threads of OpenBLAS, and so of the kernel. */
-#include <cblas.h>
 #include <limits.h>
 
 #include "arguments.h"
+#include "blas.h"
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   require_outputs(nlhs, 1);
@@ -11,6 +11,6 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   if (!(count >= 1 && count <= INT_MAX)) {
     fail("nashd:badOption", "the thread count is not valid; give one positive number");
   }
-  plhs[0] = mxCreateDoubleScalar(openblas_get_num_threads());
-  openblas_set_num_threads((int)count);
+  plhs[0] = mxCreateDoubleScalar((double)blas_threads());
+  blas_set_threads((int)count);
 }

@@ -26,7 +26,7 @@ static nashd_status parse(text_span text, game_file *file, arena *memory) {
   }
   memcpy(bytes, text.bytes, text.length);
   file_fault fault;
-  return game_file_parse(bytes, text.length, file, &fault, memory);
+  return game_file_parse(bytes, text.length, file, &fault, NULL, memory);
 }
 
 static nashd_status parse_sample(arena *memory, const void *text) {
@@ -68,7 +68,7 @@ TEST(files_that_promise_too_much_allocate_nothing) {
   arena memory = {0};
   game_file file;
   file_fault fault;
-  CHECK(game_file_parse(text, strlen(text), &file, &fault, &memory) == NASHD_BAD_FILE);
+  CHECK(game_file_parse(text, strlen(text), &file, &fault, NULL, &memory) == NASHD_BAD_FILE);
   CHECK(memory.requests == 0);
 }
 
@@ -80,19 +80,34 @@ TEST(files_report_an_unfinished_write) {
   arena memory = {0};
   game g;
   CHECK(make_test_game(&g, (size_t[]){30, 30, 0}, GAME_RANDOM, 1, &memory));
-  static char room[1 << 16];
-  const struct {
-    size_t bytes;
-    bool (*interrupted)(void);
-    bool complete;
-  } cases[] = {{sizeof room, NULL, true}, {sizeof room, always, false}, {100, NULL, false}};
-  for (size_t k = 0; k < sizeof cases / sizeof cases[0]; k++) {
-    FILE *stream = fmemopen(room, cases[k].bytes, "w");
-    CHECK(game_file_write(&g, &(game_labels){0}, FORMAT_NFG, cases[k].interrupted, stream) ==
-          cases[k].complete);
+  FILE *stream = tmpfile();
+  CHECK(game_file_write(&g, &(game_labels){0}, FORMAT_NFG, NULL, stream));
+  CHECK(!game_file_write(&g, &(game_labels){0}, FORMAT_NFG, always, stream));
+  (void)fclose(stream);
+  stream = fopen("/dev/full", "w");
+  if (stream != NULL) {
+    CHECK(!game_file_write(&g, &(game_labels){0}, FORMAT_NFG, NULL, stream));
     (void)fclose(stream);
   }
   arena_free(&memory);
+}
+
+TEST(a_long_reading_can_be_interrupted) {
+  for (int interrupts = 0; interrupts < 2; interrupts++) {
+    arena memory = {0};
+    game_file file;
+    file_fault fault;
+    const size_t payoffs = NUMBERS_BETWEEN_CHECKS;
+    char *text = arena_zeros(&memory, payoffs + 20, 2);
+    char *end = text + snprintf(text, 20, "1 %zu", payoffs);
+    for (size_t k = 0; k < payoffs; k++) {
+      *end++ = ' ';
+      *end++ = '7';
+    }
+    CHECK(game_file_parse(text, strlen(text), &file, &fault, interrupts ? always : NULL, &memory) ==
+          (interrupts ? NASHD_BAD_FILE : NASHD_OK));
+    arena_free(&memory);
+  }
 }
 
 static double value_of(const char *text) {

@@ -1,6 +1,6 @@
-#include <cblas.h>
 #include <math.h>
 
+#include "blas.h"
 #include "harness.h"
 #include "strategy.h"
 
@@ -78,8 +78,8 @@ static void gradient_by(kernel_path path, const game *g, const double *sigma, do
 TEST(threaded_sweeps_match_blas) {
   static const size_t shapes[][8] = {
       {7, 9, 5, 11, 6, 9}, {61, 59, 63}, {401, 503}, {3, 700, 2, 90}};
-  const int usual_threads = openblas_get_num_threads();
-  openblas_set_num_threads(3);
+  const int usual_threads = (int)blas_threads();
+  blas_set_threads(3);
   for (size_t n = 0; n < sizeof shapes / sizeof shapes[0]; n++) {
     arena memory = {0};
     game g;
@@ -96,7 +96,28 @@ TEST(threaded_sweeps_match_blas) {
     }
     arena_free(&memory);
   }
-  openblas_set_num_threads(usual_threads);
+  blas_set_threads(usual_threads);
+}
+
+TEST(a_team_sweeps_as_one_thread_does) {
+  const int usual_threads = (int)blas_threads();
+  arena memory = {0};
+  game g;
+  double sigma[MOST_ACTIONS];
+  double deviations[2][MOST_ACTIONS];
+  double gradient[2][MOST_ACTIONS];
+  CHECK(make_test_game(&g, (const size_t[]){21, 23, 22, 19, 0}, GAME_RANDOM, 1, &memory));
+  random_profile(&g, 1, 0, sigma);
+  for (int k = 0; k < 2; k++) {
+    blas_set_threads(1 + 3 * k);
+    gradient_by(KERNEL_FASTEST, &g, sigma, deviations[k], gradient[k], &memory);
+  }
+  for (size_t a = 0; a < g.total_actions; a++) {
+    CHECK(fabs(deviations[0][a] - deviations[1][a]) + fabs(gradient[0][a] - gradient[1][a]) <
+          1e-13);
+  }
+  arena_free(&memory);
+  blas_set_threads(usual_threads);
 }
 
 static nashd_status create_threaded_kernel(arena *memory, const void *context) {
@@ -105,14 +126,14 @@ static nashd_status create_threaded_kernel(arena *memory, const void *context) {
 }
 
 TEST(threaded_kernel_survives_each_failed_allocation) {
-  const int usual_threads = openblas_get_num_threads();
-  openblas_set_num_threads(2);
+  const int usual_threads = (int)blas_threads();
+  blas_set_threads(2);
   arena memory = {0};
   game g;
   CHECK(make_test_game(&g, (const size_t[]){20, 20, 20, 20, 0}, GAME_RANDOM, 1, &memory));
   check_each_allocation_failure(create_threaded_kernel, &g);
   arena_free(&memory);
-  openblas_set_num_threads(usual_threads);
+  blas_set_threads(usual_threads);
 }
 
 TEST(shapes_that_overflow_are_refused) {

@@ -28,7 +28,7 @@ static void check_round_trip(const game *g, const game_labels *labels, file_form
   const bool closed = fclose(stream) == 0;
   game_file again;
   file_fault fault;
-  const nashd_status status = game_file_parse(text, size, &again, &fault, memory);
+  const nashd_status status = game_file_parse(text, size, &again, &fault, NULL, memory);
   free(text);
   assert(written && closed && status == NASHD_OK && again.shape.players == g->players);
   double *payoffs = arena_doubles(memory, g->cells);
@@ -76,7 +76,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   check_leading_number(bytes);
   game_file file;
   file_fault fault = {0};
-  const nashd_status status = game_file_parse(bytes, size, &file, &fault, &memory);
+  const nashd_status status = game_file_parse(bytes, size, &file, &fault, NULL, &memory);
   /* A result that still points into the text is then caught. */
   memset(bytes, 0xFF, size);
   assert(status == NASHD_OK || status == NASHD_BAD_FILE || status == NASHD_TOO_LARGE);

@@ -1,0 +1,5 @@
+#include <glpk.h>
+
+int main(void) {
+  return glp_init_env();
+}
