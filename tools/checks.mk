@@ -29,12 +29,12 @@ check-blas64:
 # Debian keeps Netlib's libraries in folders of their own, and its cblas.h under another name.
 LIBRARY_FOLDER = /usr/lib/$(shell $(CC) -print-multiarch)
 NETLIB_CBLAS_H = $(subst /lib/,/include/,$(LIBRARY_FOLDER))/cblas-netlib.h
+NETLIB_FLAGS = -L$(LIBRARY_FOLDER)/blas -L$(LIBRARY_FOLDER)/lapack -llapacke -llapack -lblas
 check-reference-blas:
 	@mkdir -p $(BUILD)/reference/include
 	@ln -sf $(NETLIB_CBLAS_H) $(BUILD)/reference/include/cblas.h
 	@LD_LIBRARY_PATH=$(LIBRARY_FOLDER)/blas:$(LIBRARY_FOLDER)/lapack $(call variant,reference) \
-		BLAS_FLAGS='-I$(BUILD)/reference/include -L$(LIBRARY_FOLDER)/blas -L$(LIBRARY_FOLDER)/lapack \
-		-llapacke -llapack -lblas' core-tests
+		BLAS_FLAGS='-I$(BUILD)/reference/include $(NETLIB_FLAGS)' core-tests
 
 ARM_PACKAGES = libopenblas-pthread-dev liblapacke-dev libglpk-dev liblrs-dev libgmp-dev
 check-aarch64:

@@ -4,12 +4,14 @@ DEBIAN_CHECKS = check-debian12 check-debian13
 .PHONY: $(DEBIAN_CHECKS) check-debian check-wine strict-mingw
 UNCONFIGURED_GOALS += $(DEBIAN_CHECKS) check-debian
 
+# One test needs a library that users do not.
+EXTRA_SETUP = $(if $(NASHD_NO_SKIPS),sh tools/install_packages.sh libopenblas64-0 &&)
+
 check-debian12: SUITE = bookworm
 check-debian13: SUITE = trixie
 $(DEBIAN_CHECKS) check-debian:
-	@sh tools/in_debian.sh $(SUITE) \
-		"$(if $(NASHD_NO_SKIPS),sh tools/install_packages.sh libopenblas64-0 &&) \
-		make -j\$$(nproc) setup demo && make setup check SLOW='$(SLOW)' TESTS='$(TESTS)'"
+	@sh tools/in_debian.sh $(SUITE) "make -j\$$(nproc) setup demo && $(EXTRA_SETUP) \
+		make setup check SLOW='$(SLOW)' TESTS='$(TESTS)'"
 
 # Debian has no Windows build of Octave or of the libraries, but their headers serve to compile.
 MINGW_CC ?= x86_64-w64-mingw32-gcc
