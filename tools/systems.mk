@@ -1,15 +1,15 @@
 # Other systems: Debian releases in a chroot, and Windows through MinGW-w64 and Wine.
 
 DEBIAN_CHECKS = check-debian12 check-debian13
-.PHONY: $(DEBIAN_CHECKS) check-debian check-wine strict-mingw
-UNCONFIGURED_GOALS += $(DEBIAN_CHECKS) check-debian
+.PHONY: $(DEBIAN_CHECKS) check-wine strict-mingw
+UNCONFIGURED_GOALS += $(DEBIAN_CHECKS)
 
 # One test needs a library that users do not.
 EXTRA_SETUP = $(if $(NASHD_NO_SKIPS),sh tools/install_packages.sh libopenblas64-0 &&)
 
 check-debian12: SUITE = bookworm
 check-debian13: SUITE = trixie
-$(DEBIAN_CHECKS) check-debian:
+$(DEBIAN_CHECKS):
 	@sh tools/in_debian.sh $(SUITE) "make -j\$$(nproc) setup demo && $(EXTRA_SETUP) \
 		make setup check SLOW='$(SLOW)' TESTS='$(TESTS)'"
 
