@@ -9,7 +9,8 @@ function U = nashd_from_table(actions, payoffs, varargin)
   %
   %   The rows may come in any order. A player's largest action number is that player's number
   %   of actions, and every profile must occur once: nashd:badGame names those that are missing
-  %   or repeated. There are no options.
+  %   or repeated. A table too large for the memory left raises nashd:outOfMemory. There are
+  %   no options.
   %
   %   The MATLAB solver npg(M, P) takes the numbers of actions M and a table P in which the LAST
   %   player's action changes fastest. reshape lets the FIRST change fastest, and so gives
@@ -33,10 +34,15 @@ function U = nashd_from_table(actions, payoffs, varargin)
     error('nashd:badOption', ...
           'nashd_from_table: called with too many arguments; this function takes no options');
   end
-  actions = as_table(actions, 'actions');
-  payoffs = as_table(payoffs, 'payoffs');
-  check_entries(actions, payoffs);
+  try
+    U = build_game(as_table(actions, 'actions'), as_table(payoffs, 'payoffs'));
+  catch failure
+    rethrow_identified(failure, 'nashd_from_table', 'free some, or use a smaller table');
+  end
+end
 
+function U = build_game(actions, payoffs)
+  check_entries(actions, payoffs);
   counts = max(actions, [], 1);
   cells = 1 + (actions - 1) * strides(counts).';
   if numel(cells) ~= prod(counts) || any(accumarray(cells, 1) ~= 1)

@@ -28,7 +28,8 @@ function [U, parameters] = nashd_gamut(varargin)
   %     'int_mult'       10000
   %
   %   A draw on which GAMUT would write Inf or NaN is drawn again. Bad parameters raise
-  %   nashd:badOption, and a game that cannot be held raises nashd:tooLarge.
+  %   nashd:badOption, and a game that cannot be held raises nashd:tooLarge before it is
+  %   generated. Should memory run out all the same, the error is nashd:outOfMemory.
   %
   %   Reference: Nudelman, Wortman, Shoham and Leyton-Brown, Run the GAMUT (AAMAS 2004).
   %
@@ -52,8 +53,12 @@ function [U, parameters] = nashd_gamut(varargin)
 
   request = gamut_request(varargin);
   restore_random = seed_random(request.seed);
-  [U, p] = gamut_generate(request.class, request.list, request.mode, ...
-                          @(game) rescale(game, request));
+  try
+    [U, p] = gamut_generate(request.class, request.list, request.mode, ...
+                            @(game) rescale(game, request));
+  catch failure
+    rethrow_identified(failure, 'nashd_gamut', 'ask for fewer players or actions');
+  end
   parameters = rmfield(p, 'mode');
   clear('restore_random');
 end

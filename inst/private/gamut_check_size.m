@@ -10,23 +10,39 @@ function gamut_check_size(p)
     refuse(p, sprintf('%d actions in all are more than the limit of %d', ...
                       sum(counts), most_actions));
   end
-  % A rule holds the payoffs and up to this many more arrays with an entry for each profile.
-  work_arrays = 4;
-  bytes = 8 * prod(counts) * (p.players + work_arrays);
+  [arrays, kept] = count_arrays(p.mode.owner, p.players);
+  if p.mode.rescales
+    % A new array for each player, and those of the formula.
+    arrays = max(arrays, kept + p.players + 3);
+  end
+  bytes = 8 * prod(counts) * arrays;
   surely_fits = 2^27;
-  if bytes > surely_fits && bytes > available_bytes()
+  if bytes > surely_fits && bytes > free_memory()
     refuse(p, sprintf('%.3g profiles need %.3g GB, more memory than is free', ...
                       prod(counts), bytes / 1e9));
   end
 end
 
-function bytes = available_bytes()
-  try
-    report = memory();
-    bytes = report.MemAvailableAllArrays;
-  catch
-    % memory is not implemented on every system; no address space is larger than this.
-    bytes = 2^47;
+function [count, kept] = count_arrays(class, players)
+  % The most arrays with an entry for each profile that the rule of a class holds at once, as
+  % measured, and how many of them it returns.
+  kept = players;
+  switch class
+    case {'CoordinationGame', 'CollaborationGame'}
+      [count, kept] = deal(2, 1);
+    case 'DispersionGame'
+      [count, kept] = deal(4.25, 1);
+    case {'RandomZeroSum', 'MinimumEffortGame', 'NPlayerChicken', 'NPlayerPrisonersDilemma', ...
+          'RandomCompoundGame', 'RandomLEG', 'BidirectionalLEG', 'UniformLEG'}
+      count = players + 0.5;
+    case {'RandomGame', 'RandomGraphicalGame', 'ArmsRace', 'GrabTheDollar', 'TravelersDilemma'}
+      count = players + 1.25;
+    case {'BertrandOligopoly', 'CournotDuopoly', 'LocationGame', 'MajorityVoting'}
+      count = players + 2.25;
+    case 'WarOfAttrition'
+      count = players + 3.25;
+    otherwise
+      count = players + 4.25;
   end
 end
 

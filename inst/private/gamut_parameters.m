@@ -5,6 +5,7 @@ function p = gamut_parameters(owner, names, list, mode)
   % p.mode travels with the values:
   %   owner         the class or family, for messages
   %   random        whether unset parameters are drawn
+  %   rescales      whether the payoffs will be normalised or rounded
   %   command_line  whether the caller wrote GAMUT's command line
   mode.owner = owner;
   p = cell2struct(cell(size(names)), names, 2);

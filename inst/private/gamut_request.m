@@ -9,7 +9,7 @@ function request = gamut_request(args)
     error('nashd:badOption', ['nashd_gamut: the first argument must be a class name or a ', ...
                               'GAMUT command line; nashd_gamut() lists the classes']);
   end
-  mode = struct('random', false, 'command_line', any(first == '-'));
+  mode = struct('random', false, 'rescales', false, 'command_line', any(first == '-'));
   list = args(2:end);
   if mode.command_line
     [name, words] = take_class(gamut_command_line(first));
@@ -39,6 +39,7 @@ function request = gamut_request(args)
     request.(field{1}) = p.(field{1});
   end
   mode.random = p.random_params == 1;
+  mode.rescales = p.normalize || p.int_payoffs;
   request.mode = mode;
 end
 
