@@ -1,9 +1,13 @@
 #include "game.h"
 
+#include <float.h>
+
 #include "avx2.h"
 
-/* Contracting in place loses log2(magnitude / range) bits of each regret: at most 8 here. */
-static const double LARGEST_OFFSET_RATIO = 256;
+/* Contracting in place loses log2(magnitude / range) bits of each regret: at most 8, and 1 where a
+ * copy costs next to nothing. */
+static const double LARGEST_OFFSET_RATIO = 256, LARGEST_OFFSET_RATIO_IF_FEW = 2;
+enum { FEW_CELLS = 4096 };
 static const double LARGEST_MAGNITUDE = 1e100;
 
 nashd_status game_set_shape(game *g, size_t players, const size_t *actions) {
@@ -40,10 +44,6 @@ static bool find_extremes(size_t count, const double *values, double *low, doubl
   return zero_if_finite == 0;
 }
 
-static double working_value(const payoff_table *table, double payoff) {
-  return times_power_of_two(payoff - table->shift, -table->exponent);
-}
-
 nashd_status game_set_payoffs(game *g, size_t player, const double *payoffs, arena *memory) {
   payoff_table *table = &g->table[player];
   *table = (payoff_table){.given = payoffs, .working = payoffs};
@@ -51,7 +51,8 @@ nashd_status game_set_payoffs(game *g, size_t player, const double *payoffs, are
     return NASHD_NOT_FINITE;
   }
   const double magnitude = fmax(fabs(table->low), fabs(table->high));
-  const bool offset = magnitude > LARGEST_OFFSET_RATIO * (table->high - table->low);
+  const double ratio = g->cells <= FEW_CELLS ? LARGEST_OFFSET_RATIO_IF_FEW : LARGEST_OFFSET_RATIO;
+  const bool offset = magnitude > ratio * (table->high - table->low);
   const bool extreme = magnitude > LARGEST_MAGNITUDE || magnitude < 1 / LARGEST_MAGNITUDE;
   if (magnitude > 0 && (offset || extreme)) {
     /* Both steps are exact: the difference by Sterbenz's lemma, the factor as a power of two. */
@@ -62,12 +63,13 @@ nashd_status game_set_payoffs(game *g, size_t player, const double *payoffs, are
       return NASHD_OUT_OF_MEMORY;
     }
     for (size_t cell = 0; cell < g->cells; cell++) {
-      copy[cell] = extreme ? working_value(table, payoffs[cell]) : payoffs[cell] - table->shift;
+      copy[cell] =
+          extreme ? game_working_value(table, payoffs[cell]) : payoffs[cell] - table->shift;
     }
     table->working = copy;
   }
-  table->working_low = working_value(table, table->low);
-  const double range = working_value(table, table->high) - table->working_low;
+  table->working_low = game_working_value(table, table->low);
+  const double range = game_working_value(table, table->high) - table->working_low;
   table->scale = range > 0 ? 1 / range : 0;
   return NASHD_OK;
 }
@@ -75,6 +77,12 @@ nashd_status game_set_payoffs(game *g, size_t player, const double *payoffs, are
 double game_gain_in_units(const game *g, size_t player, double scaled_gain) {
   const payoff_table *table = &g->table[player];
   return table->scale > 0 ? times_power_of_two(scaled_gain / table->scale, table->exponent) : 0;
+}
+
+double game_rounding(const game *g, size_t player) {
+  const payoff_table *table = &g->table[player];
+  const double magnitude = fmax(fabs(table->low), fabs(table->high));
+  return DBL_EPSILON * times_power_of_two(magnitude, -table->exponent) * table->scale;
 }
 
 size_t game_largest_player(const game *g) {

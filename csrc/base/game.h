@@ -23,6 +23,7 @@ typedef struct {
   int exponent;
   double working_low;
   double scale; /* 1 / (range of working); 0 for constant payoffs */
+  double blur;  /* the rounding that an offset adds to a scaled payoff; 0 before remove_offsets */
 } payoff_table;
 
 typedef struct {
@@ -47,6 +48,10 @@ static inline double times_power_of_two(double x, int exponent) {
   return exponent == 0 ? x : ldexp(x, exponent);
 }
 
+static inline double game_working_value(const payoff_table *table, double payoff) {
+  return times_power_of_two(payoff - table->shift, -table->exponent);
+}
+
 /* A payoff exactly as the caller gave it. */
 static inline double game_payoff(const game *g, size_t player, size_t cell) {
   return g->table[player].given[cell];
@@ -55,6 +60,12 @@ static inline double game_payoff(const game *g, size_t player, size_t cell) {
 /* A payoff in the kernel's scale: the player's range is 1, and the offset is arbitrary. */
 static inline double game_scaled_payoff(const game *g, size_t player, size_t cell) {
   return g->table[player].working[cell] * g->table[player].scale;
+}
+
+/* A difference of scaled payoffs, which owes no rounding to the offset. */
+static inline double game_scaled_gain(const game *g, size_t player, size_t from, size_t to) {
+  const payoff_table *table = &g->table[player];
+  return (table->working[to] - table->working[from]) * table->scale;
 }
 
 /* A payoff mapped onto [0, 1]. */
@@ -69,6 +80,9 @@ static inline size_t game_action(const game *g, size_t player, size_t cell) {
 
 /* A difference of scaled payoffs, in the caller's units. */
 double game_gain_in_units(const game *g, size_t player, double scaled_gain);
+
+/* About the last digit of the player's largest payoff, as a share of their range; 0 if constant. */
+double game_rounding(const game *g, size_t player);
 
 /* The player with the most actions. */
 size_t game_largest_player(const game *g);

@@ -5,6 +5,9 @@
 
 static const double TIE_TOLERANCE = 1e-13;
 
+/* Two payoffs, each rounded a few times in its formula and in a sum. */
+static const double BLURS_PER_TIE = 8;
+
 /* Smaller probabilities become 0: their products would be subnormal, which is very slow. */
 static const double LOWEST_LOGIT = -230;
 
@@ -53,8 +56,13 @@ void vector_fill(size_t count, double value, double *to) {
   }
 }
 
-size_t strategy_best_reply(size_t actions, const double *payoffs) {
-  const double good_enough = vector_max(actions, payoffs) - TIE_TOLERANCE;
+double strategy_tie_width(const game *g, size_t player, double least) {
+  return least + BLURS_PER_TIE * g->table[player].blur;
+}
+
+size_t strategy_best_reply(const game *g, size_t player, const double *payoffs) {
+  const double good_enough =
+      vector_max(g->actions[player], payoffs) - strategy_tie_width(g, player, TIE_TOLERANCE);
   size_t best = 0;
   while (payoffs[best] < good_enough) {
     best++;

@@ -10,9 +10,13 @@ double vector_dot(size_t count, const double *x, const double *y);
 void vector_copy(size_t count, const double *from, double *to);
 void vector_fill(size_t count, double value, double *to);
 
-/* The lowest action whose scaled payoff is best. Payoffs that differ by rounding alone are tied,
- * so that the choice does not depend on the order of a sum. */
-size_t strategy_best_reply(size_t actions, const double *payoffs);
+/* How far apart two of a player's scaled deviation payoffs may lie and still be tied: `least`, or
+ * more if an offset blurs them. */
+double strategy_tie_width(const game *g, size_t player, double least);
+
+/* The player's lowest action whose scaled payoff is best. Payoffs that differ by rounding alone are
+ * tied, so that the choice does not depend on the order of a sum. */
+size_t strategy_best_reply(const game *g, size_t player, const double *payoffs);
 
 /* max_a payoffs(a) - sigma . payoffs, summed so that it is never negative. */
 double strategy_regret(size_t actions, const double *sigma, const double *payoffs);

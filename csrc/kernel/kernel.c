@@ -14,6 +14,7 @@ enum { TINY_GAME = 36 };
 
 struct kernel {
   const game *g;
+  const game *assessed; /* the game of kernel_create, so that a profile has one eps */
   sweeper sweep;
   plan *deviation_plans, *jacobian_plans;
   double *vector;   /* a profile vector of scratch */
@@ -38,10 +39,14 @@ kernel *kernel_create(const game *g, kernel_path path, arena *memory) {
     return NULL;
   }
   const bool fused = path == KERNEL_FASTEST && avx2_available();
-  *k = (kernel){.g = g, .sweep = {.g = g, .memory = memory, .fused = fused}};
+  *k = (kernel){.g = g, .assessed = g, .sweep = {.g = g, .memory = memory, .fused = fused}};
   k->vector = arena_doubles(memory, g->total_actions);
   k->deviation_plans = g->cells > TINY_GAME ? make_plans(k, plan_deviations) : NULL;
   return memory->failed ? NULL : k;
+}
+
+void kernel_use_payoffs(kernel *k, const game *g) {
+  k->g = g;
 }
 
 /* Whether so few cells have positive probability that fetching them beats a sweep. */
@@ -76,11 +81,11 @@ static void gather(const game *g, const double *payoffs, size_t kept, const doub
   }
 }
 
-/* sums(a) = factor times the working payoff of `owner` when `kept` plays a and the rest sigma. */
-static void marginal(kernel *k, size_t owner, size_t kept, const double *sigma, double factor,
-                     double *sums) {
+/* sums(a) = factor times the working payoff in `table` when `kept` plays a and the rest sigma. */
+static void marginal(kernel *k, const payoff_table *table, size_t kept, const double *sigma,
+                     double factor, double *sums) {
   const game *g = k->g;
-  const double *payoffs = g->table[owner].working;
+  const double *payoffs = table->working;
   const double *unscaled = sums;
   if (k->deviation_plans == NULL || is_sparse(g, kept, sigma)) {
     vector_fill(g->actions[kept], 0, sums);
@@ -95,7 +100,7 @@ static void marginal(kernel *k, size_t owner, size_t kept, const double *sigma, 
 }
 
 void kernel_player_deviations(kernel *k, size_t player, const double *sigma, double *payoffs) {
-  marginal(k, player, player, sigma, k->g->table[player].scale, payoffs);
+  marginal(k, &k->g->table[player], player, sigma, k->g->table[player].scale, payoffs);
 }
 
 void kernel_deviations(kernel *k, const double *sigma, double *deviations) {
@@ -109,18 +114,18 @@ void kernel_add_pure_deviations(const kernel *k, size_t player, size_t other_act
   const game *g = k->g;
   const size_t cell = other_action * g->stride[1 - player];
   for (size_t a = 0; a < g->actions[player]; a++) {
-    payoffs[a] += game_scaled_payoff(g, player, cell + a * g->stride[player]);
+    payoffs[a] += game_unit_payoff(g, player, cell + a * g->stride[player]);
   }
 }
 
 void kernel_assess(kernel *k, const double *sigma, assessment *result) {
-  const game *g = k->g;
+  const game *g = k->assessed;
   result->eps = result->relative_eps = 0;
   for (size_t i = 0; i < g->players; i++) {
     const payoff_table *table = &g->table[i];
     const double *strategy = sigma + g->first[i];
     double *payoffs = result->deviations + g->first[i];
-    marginal(k, i, i, sigma, 1, payoffs);
+    marginal(k, table, i, sigma, 1, payoffs);
     const double regret = strategy_regret(g->actions[i], strategy, payoffs);
     const double expected = vector_dot(g->actions[i], strategy, payoffs);
     result->regrets[i] = times_power_of_two(regret, table->exponent);
@@ -235,10 +240,11 @@ void kernel_regret_gradient(kernel *k, const double *sigma, const double *weight
     for (size_t a = 0; a < rows; a++) {
       switch_to_best[a] = -sigma[g->first[i] + a];
     }
-    switch_to_best[strategy_best_reply(rows, deviations + g->first[i])] += 1;
+    switch_to_best[strategy_best_reply(g, i, deviations + g->first[i])] += 1;
     if (g->players == 2) {
       vector_fill(g->actions[1 - i], 0, k->vector + g->first[1 - i]);
-      marginal(k, i, 1 - i, k->vector, weight * g->table[i].scale, gradient + g->first[1 - i]);
+      marginal(k, &g->table[i], 1 - i, k->vector, weight * g->table[i].scale,
+               gradient + g->first[1 - i]);
       continue;
     }
     for (size_t j = 0; j < g->players; j++) {

@@ -17,13 +17,17 @@ typedef enum {
 /* NULL when memory runs out. */
 kernel *kernel_create(const game *g, kernel_path path, arena *memory);
 
+/* From now on, scaled results come from the working payoffs of g, which is otherwise the kernel's
+ * own game. Call it before any Jacobian. */
+void kernel_use_payoffs(kernel *k, const game *g);
+
 /* payoffs(a) = u_player(a, sigma of the others), from one sweep of that player's array. */
 void kernel_player_deviations(kernel *k, size_t player, const double *sigma, double *payoffs);
 
 /* The same for every player, as a profile vector. */
 void kernel_deviations(kernel *k, const double *sigma, double *deviations);
 
-/* With two players: payoffs(a) += u_player(a, other_action). */
+/* With two players: payoffs(a) += u_player(a, other_action), mapped onto [0, 1]. */
 void kernel_add_pure_deviations(const kernel *k, size_t player, size_t other_action,
                                 double *payoffs);
 

@@ -3,12 +3,14 @@
 #include <math.h>
 
 #include "distance.h"
+#include "offsets.h"
 #include "strategy.h"
 
 /* Keeps the logits finite when a growing schedule overflows. */
 static const double LARGEST_STEP = 1e200;
 
 void descent_solve(run *r, descent_schedule schedule) {
+  remove_offsets(r, COPIED_FOR_SWEEPS);
   const game *g = r->g;
   const size_t actions = g->total_actions;
   double *logits = arena_doubles(r->memory, actions);

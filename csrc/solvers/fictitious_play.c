@@ -1,5 +1,6 @@
 #include "fictitious_play.h"
 
+#include "offsets.h"
 #include "strategy.h"
 
 /* Beliefs are kept as counts, the start having weight one, so that no rounding builds up. */
@@ -40,7 +41,7 @@ static void play_round(const beliefs *b, belief_update update, bool known) {
     if (outdated && b->totals == NULL) {
       kernel_player_deviations(r->kernel, i, r->sigma, payoffs);
     }
-    replies[i] = strategy_best_reply(g->actions[i], payoffs);
+    replies[i] = strategy_best_reply(g, i, payoffs);
     if (update == UPDATE_ALTERNATING) {
       observe(b, i, replies[i], weight);
     }
@@ -51,6 +52,7 @@ static void play_round(const beliefs *b, belief_update update, bool known) {
 }
 
 void fictitious_play_solve(run *r, belief_update update) {
+  remove_offsets(r, r->g->players == 2 ? COPIED_FOR_ROWS : COPIED_FOR_SWEEPS);
   const size_t actions = r->g->total_actions;
   const beliefs b = {.r = r,
                      .counts = arena_doubles(r->memory, actions),

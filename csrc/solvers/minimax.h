@@ -4,8 +4,12 @@
 
 #include "run.h"
 
-/* Whether there are two players whose payoffs, each mapped onto [0, 1], sum to 1 up to rounding. */
+/* Whether there are two players whose payoffs, each mapped onto [0, 1], sum to 1 up to the
+ * rounding of the payoffs given, or are both constant. */
 bool minimax_applies(const game *g);
+
+/* The same, but rounding excuses at most that share of the range. */
+bool minimax_applies_within(const game *g, double most_rounding);
 
 /* Offers the players' minimax strategies to the run. False if the program was not solved. */
 bool minimax_solve(run *r);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "offsets.h"
 #include "strategy.h"
 
 /* A scaled regret this small is the rounding of a tie. Were it kept, noise alone would pick the
@@ -17,19 +18,22 @@ static void draw_actions(run *r, const double *sigma, double *drawn) {
   profile_pure(g, cell, drawn);
 }
 
-static void add_regrets(size_t actions, const double *played, const double *payoffs,
+static void add_regrets(const game *g, size_t i, const double *played, const double *payoffs,
                         regret_variant variant, double *regrets) {
+  const size_t actions = g->actions[i];
+  const double negligible = strategy_tie_width(g, i, NEGLIGIBLE_REGRET);
   const double best = vector_max(actions, payoffs);
   const double shortfall = strategy_regret(actions, played, payoffs);
   for (size_t a = 0; a < actions; a++) {
     regrets[a] += (payoffs[a] - best) + shortfall;
-    if (fabs(regrets[a]) < NEGLIGIBLE_REGRET || (variant == REGRET_PLUS && regrets[a] < 0)) {
+    if (fabs(regrets[a]) < negligible || (variant == REGRET_PLUS && regrets[a] < 0)) {
       regrets[a] = 0;
     }
   }
 }
 
 void regret_match_solve(run *r, regret_variant variant) {
+  remove_offsets(r, COPIED_FOR_SWEEPS);
   const game *g = r->g;
   const size_t actions = g->total_actions;
   double *current = arena_doubles(r->memory, actions);
@@ -54,7 +58,7 @@ void regret_match_solve(run *r, regret_variant variant) {
     kernel_deviations(r->kernel, played, deviations);
     for (size_t i = 0; i < g->players; i++) {
       const size_t first = g->first[i];
-      add_regrets(g->actions[i], played + first, deviations + first, variant, regrets + first);
+      add_regrets(g, i, played + first, deviations + first, variant, regrets + first);
     }
     profile_normalise(g, regrets, current);
     if (run_watches_regret(r)) {

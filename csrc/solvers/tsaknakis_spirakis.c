@@ -11,6 +11,7 @@
 #include <math.h>
 
 #include "lp.h"
+#include "offsets.h"
 #include "strategy.h"
 
 /* The published descent jams and zigzags with a delta much finer than this. So a finer one is
@@ -242,6 +243,7 @@ static double adjust(descent *d) {
 }
 
 static bool begin(descent *d, run *r) {
+  remove_offsets(r, COPIED_FOR_SWEEPS);
   const game *g = r->g;
   *d = (descent){.r = r, .g = g};
   double **vectors[] = {&d->sigma, &d->deviations,       &d->inflicted, &d->limit,     &d->cost,
