@@ -25,8 +25,8 @@ function [p, info] = nashd_correlated(varargin)
   %     eps        the largest regret
   %     time       seconds
   %
-  %   Unless the status is 'converged', p need not be an equilibrium, and a call without info warns
-  %   with nashd:notConverged.
+  %   Unless the status is 'converged', p is the best equilibrium found, and a call without info
+  %   warns with nashd:notConverged. If there was no time to find any, info.eps shows it.
   %
   %   Example:
   %     chicken = [6 2; 7 0];

@@ -70,7 +70,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
     plhs[1] = make_info(&r, weights, &report, run_clock() - began);
   } else if (r.state != RUN_CONVERGED) {
     mexWarnMsgIdAndTxt(
-        "nashd:notConverged", "%s, so p need not be an optimal equilibrium (eps = %.3g)",
+        "nashd:notConverged", "%s, so p is the best found and need not be optimal (eps = %.3g)",
         r.state == RUN_TIME_LIMIT ? "'MaxTime' ran out" : "rounding stalled the search",
         vector_max(g.players, report.regrets));
   }

@@ -19,6 +19,16 @@
 %!  end
 %!endfunction
 
+%!function gain = largest_gain(U, p)
+%!  % From being told one action and playing another.
+%!  gain = 0;
+%!  for i = 1:numel(U)
+%!    by_action = @(x) reshape(permute(x, [i, 1:i - 1, i + 1:numel(U)]), size(p, i), []);
+%!    payoffs = by_action(p) * by_action(U{i}).';
+%!    gain = max(gain, max(max(payoffs - diag(payoffs))));
+%!  end
+%!endfunction
+
 %!function check_game(U, weights, coarse, slack)
 %!  [p, info] = nashd_correlated(U, 'Weights', weights, 'Coarse', coarse);
 %!  assert(info.status, 'converged');
@@ -102,6 +112,32 @@
 %! assert({info.status, sum(p(:))}, {'time_limit', 1});
 %! assert(info.regrets, accumarray(owner', gains * p(:), [], @max)', 1e-14);
 %! assert(info.eps > 0);
+
+%!test
+%! % With constant welfare any equilibrium is optimal. The program alone is hopeless on these.
+%! for shape = [3 10 3; 3 6 4; 4 5 3].'
+%!   U = blotto_table(shape(1), shape(2), shape(3));
+%!   [p, info] = nashd_correlated(U);
+%!   assert(info.status, 'converged');
+%!   assert(info.objective, shape(3), 1e-12);
+%!   assert(largest_gain(U, p) < 1e-10);
+%! end
+%! units = [1 10 0.3];
+%! U = cellfun(@(u, unit) 1e5 + unit * u, blotto_table(3, 10, 3), num2cell(units), ...
+%!             'UniformOutput', false);
+%! [p, info] = nashd_correlated(U, 'Weights', 1 ./ units);
+%! assert({info.status, largest_gain(U, p) < 1e-8}, {'converged', true});
+
+%!test
+%! % A Nash equilibrium is held, but must not be taken for the optimum; the program pauses on these.
+%! for seed = 1:3
+%!   U = nashd_gamut('CovariantGame', 'players', 2, 'actions', 14, 'r', -0.9, 'Seed', seed);
+%!   check_game(U, [1 1], false, 1e-7);
+%! end
+%! check_game(blotto_table(3, 3, 3), [1 2 3], false, 1e-7);
+%! A = [6 2 -1e9; 7 0 -1e9; -1e9 -1e9 -1e9];
+%! assert(nashd_correlated(1e12 + A(1:2, 1:2), 1e12 + A(1:2, 1:2).'), [2 1; 1 0] / 4, 1e-12);
+%! assert(nthargout(2, @nashd_correlated, A, A.').objective > 10);
 
 %!warning id=nashd:notConverged nashd_correlated(eye(2), -eye(2), 'MaxTime', 0);
 %!error id=nashd:tooLarge nashd_correlated(zeros(6000, 2), zeros(6000, 2))

@@ -7,6 +7,9 @@
 
 enum { SMALLEST_BATCH = 12, LARGEST_BATCH = 256 };
 
+/* About how often a round reads the sums of all lines. */
+enum { PASSES_PER_ROUND = 4 };
+
 /* With this few columns, a constrained program is solved sooner by loading them all and generating
  * rows alone: its restrictions to some columns have optima that lie far apart. */
 enum { FEW_COLUMNS = 2048 };
@@ -61,6 +64,7 @@ static void add_common(const lp_solver *lp, int v, const double *common) {
 static void evaluate(lp_solver *lp, const lp_problem *problem) {
   const lp_side *rows = &lp->rows, *columns = &lp->columns;
   lp->value = lp->bound = 0;
+  lp->work += (double)(rows->count + columns->count) * PASSES_PER_ROUND;
   for (size_t k = 0; k < rows->count; k++) {
     rows->sums[k] = -lp_limit(problem, k);
   }
@@ -133,12 +137,13 @@ static size_t list_all(const lp_side *side, size_t listed) {
   return listed;
 }
 
-/* Shortens the side's list to the last basis, or to nothing, and returns its length. */
-static size_t list_basis(lp_side *side, bool keep) {
+/* Shortens the side's list to the last basis, or to nothing, and returns its length. After a pause
+ * the whole list stays. */
+static size_t list_basis(const lp_solver *lp, lp_side *side) {
   size_t listed = 0;
   for (size_t k = 0; k < side->loaded_count; k++) {
     const size_t line = side->loaded[k];
-    if (keep && side->state[line] == LINE_IN_BASIS) {
+    if (lp->has_basis && (lp->paused || side->state[line] == LINE_IN_BASIS)) {
       side->loaded[listed++] = line;
     } else {
       side->state[line] = LINE_ABSENT;
@@ -149,13 +154,21 @@ static size_t list_basis(lp_side *side, bool keep) {
   return listed;
 }
 
-/* Loads the last basis, and the lines that look best from the last solution. */
+/* Loads the model as it paused, or the last basis and the lines that look best from its solution.
+ */
 static void load_start(lp_model *model) {
   lp_solver *lp = model->lp;
-  const size_t tight = list_basis(&lp->rows, lp->has_basis);
-  const size_t basic = list_basis(&lp->columns, lp->has_basis);
+  const bool resumes = lp->paused && lp->has_basis;
+  const size_t tight = list_basis(lp, &lp->rows);
+  const size_t basic = list_basis(lp, &lp->columns);
   lp_model_create(model);
-  lp->has_basis = false;
+  lp->has_basis = lp->paused = false;
+  if (resumes) {
+    model->penalty = lp->paused_penalty;
+    lp_model_load_rows(model, tight);
+    lp_model_load_columns(model, basic);
+    return;
+  }
   evaluate(lp, model->problem);
   const size_t rows = list_best(&lp->rows, tight, 0, lp->rows.count, 1, -INFINITY);
   const bool few = model->problem->cost != NULL && lp->columns.count <= FEW_COLUMNS;
@@ -171,8 +184,8 @@ static bool is_solved(const lp_solver *lp, const lp_problem *problem, double gap
   return lp->value - lp->bound <= gap && (problem->cost == NULL || lp->excess <= excess);
 }
 
-/* Saves a basis if and only if it solves the program. Each round loads violated rows and improving
- * columns, or raises the penalty, so the rounds come to an end. */
+/* Saves a basis if and only if it solves the program or pauses. Each round loads violated rows and
+ * improving columns, or raises the penalty, so the rounds come to an end. */
 static void generate(void *context) {
   lp_model *model = context;
   lp_solver *lp = model->lp;
@@ -184,6 +197,11 @@ static void generate(void *context) {
     }
     evaluate(lp, problem);
     if (is_solved(lp, problem, ROUNDING, ROUNDING)) {
+      break;
+    }
+    lp->paused = problem->pauses != NULL && problem->pauses(problem->context);
+    if (lp->paused) {
+      lp->paused_penalty = model->penalty;
       break;
     }
     const size_t rows =
@@ -206,7 +224,7 @@ static void generate(void *context) {
     }
     lp_model_load_columns(model, columns);
   }
-  if (is_solved(lp, problem, LARGEST_GAP, LARGEST_EXCESS)) {
+  if (lp->paused || is_solved(lp, problem, LARGEST_GAP, LARGEST_EXCESS)) {
     lp_model_save_basis(model);
   }
 }
@@ -230,5 +248,5 @@ bool lp_solve(lp_solver *lp, const lp_problem *problem) {
   for (size_t k = 0; !solved && k < sizeof ATTEMPTS / sizeof ATTEMPTS[0]; k++) {
     solved = attempt(lp, problem, &ATTEMPTS[k]);
   }
-  return solved;
+  return solved && !lp->paused;
 }

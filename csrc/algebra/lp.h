@@ -25,6 +25,9 @@ typedef struct {
    * vector, all rows share common[0]. Keeping it apart keeps GLPK's matrix sparse. */
   const double *common[2];
   bool sign_suffices; /* minimax form: stop once the minimum is clearly above or below 0 */
+  /* Optional: asked after each round of generation, when `value`, `excess`, `bound` and `work` are
+   * current. True pauses the program, and the next lp_solve of the same program carries on. */
+  bool (*pauses)(const void *context);
 } lp_problem;
 
 /* The rows or the columns of a program. */
@@ -43,10 +46,13 @@ typedef struct {
   lp_side rows, columns;
   size_t split; /* the second probability vector begins at this column */
   /* Computed from M and the solution, without trust in GLPK: */
-  double excess;  /* max_k (M z - limit)_k */
-  double value;   /* the objective at z */
-  double bound;   /* from the multipliers: no feasible z has a lower objective */
+  double excess; /* max_k (M z - limit)_k */
+  double value;  /* the objective at z */
+  double bound;  /* from the multipliers: no feasible z has a lower objective */
+  double work;   /* about the matrix entries read so far */
+  bool paused;
   bool has_basis; /* private, like the rest */
+  double paused_penalty;
   int vectors, fixed_row_status[4], fixed_column_status[3];
   int *indices;
   double *entries;
@@ -55,9 +61,9 @@ typedef struct {
 /* `split` equals `columns` for one probability vector. False when memory runs out. */
 bool lp_begin(lp_solver *lp, run *r, size_t rows, size_t columns, size_t split);
 
-/* False if the run ended, or if no setting of the simplex method brought `bound` within 1e-7 of
- * `value` and, in the constrained form, `excess` below 1e-9. Both are usually near 1e-15. In the
- * minimax form the multipliers sum to 1. */
+/* False if the run ended, if the program paused, or if no setting of the simplex method brought
+ * `bound` within 1e-7 of `value` and, in the constrained form, `excess` below 1e-9. Both are
+ * usually near 1e-15. In the minimax form the multipliers sum to 1. */
 bool lp_solve(lp_solver *lp, const lp_problem *problem);
 
 #endif

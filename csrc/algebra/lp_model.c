@@ -144,10 +144,12 @@ bool lp_model_optimise(lp_model *model, bool dual) {
   if (model->settings->scaled) {
     glp_scale_prob(glpk, GLP_SF_GM | GLP_SF_EQ | GLP_SF_2N);
   }
+  const int earlier_pivots = glp_get_it_cnt(glpk);
   if (!run_poll(model->lp->r) || glp_simplex(glpk, &parameters) != 0 ||
       glp_get_status(glpk) != GLP_OPT) {
     return false;
   }
+  model->lp->work += (1.0 + glp_get_it_cnt(glpk) - earlier_pivots) * glp_get_num_nz(glpk);
   read_solution(model);
   return true;
 }

@@ -4,23 +4,51 @@
  *   correlated, told a and playing b:  sum over cells with a_i = a of p (u_i(b, rest) - u_i) <= 0
  *   coarse, always playing b:          sum over all cells of          p (u_i(b, rest) - u_i) <= 0.
  *
- * So the coarse concept is the correlated one with a single *signal* in place of one per action. */
+ * So the coarse concept is the correlated one with a single *signal* in place of one per action.
+ *
+ * Independent play of a Nash equilibrium satisfies both. The best one that is cheap to find is held
+ * while the program runs: it is the answer if it meets a bound on the optimum, or if time runs out.
+ */
 #include "correlated.h"
 
 #include <limits.h>
 #include <math.h>
 
+#include "auto.h"
 #include "lp.h"
 #include "minimax.h"
+#include "offsets.h"
+#include "pure.h"
 #include "strategy.h"
 
-static const double LARGEST_REGRET = 1e-9;
+static const double LARGEST_REGRET = 1e-9, NASH_TOLERANCE = 1e-12;
+
+/* A Nash equilibrium counts as optimal within the payoffs' rounding, kept between these. */
+static const double SMALLEST_GAP = 1e-14, LARGEST_GAP = 1e-7;
+
+/* The program and the search for a Nash equilibrium take turns, of growing work, until one ends.
+ * The search has the smaller share, unless any equilibrium is optimal. */
+static const double FIRST_WORK = 1e7, WORK_GROWTH = 4, SEARCH_SHARE = 0.5,
+                    CONSTANT_WELFARE_SHARE = 4;
+
+/* With no equilibrium after this share of the time left, the search gets as long as it needs, up to
+ * that share again. */
+static const double TIME_SHARE = 0.4;
+
+/* A dense factorisation of order n takes as long as reading n^3 / this many matrix entries. */
+static const double FACTORISATION_SPEED = 100;
 
 /* Player i's deviation to b on signal s is row first_row[i] + s * actions[i] + b. */
 typedef struct {
   const game *g;
   bool coarse;
   size_t first_row[MAX_PLAYERS + 1];
+  double *cost;
+  lp_solver lp;
+  double pause_at;   /* in lp.work */
+  double hurry_at;   /* on the clock */
+  double bound, gap; /* no equilibrium costs less than the bound; within the gap is optimal */
+  double nash_cost;  /* of the run's sigma if that is an equilibrium, and otherwise INFINITY */
 } program;
 
 static void add_row(const void *context, size_t row, double weight, double *sums) {
@@ -37,8 +65,8 @@ static void add_row(const void *context, size_t row, double weight, double *sums
   for (size_t block = 0; block < g->cells; block += actions * stride) {
     for (size_t a = signal; a < end; a++) {
       for (size_t rest = block; rest < block + stride; rest++) {
-        sums[rest + a * stride] += weight * (game_scaled_payoff(g, i, rest + b * stride) -
-                                             game_scaled_payoff(g, i, rest + a * stride));
+        sums[rest + a * stride] +=
+            weight * game_scaled_gain(g, i, rest + a * stride, rest + b * stride);
       }
     }
   }
@@ -49,17 +77,18 @@ static void add_column(const void *context, size_t cell, double weight, double *
   const game *g = form->g;
   for (size_t i = 0; i < g->players; i++) {
     const size_t a = game_action(g, i, cell), rest = cell - a * g->stride[i];
-    const double obedient = game_scaled_payoff(g, i, cell);
     double *gains = sums + form->first_row[i] + (form->coarse ? 0 : a * g->actions[i]);
     for (size_t b = 0; b < g->actions[i]; b++) {
-      gains[b] += weight * (game_scaled_payoff(g, i, rest + b * g->stride[i]) - obedient);
+      gains[b] += weight * game_scaled_gain(g, i, cell, rest + b * g->stride[i]);
     }
   }
 }
 
 /* Minus the objective, shifted and scaled to a size of at most 1. A player's factor is weight times
  * range, whose exponents are kept apart since that product may overflow or underflow. */
-static void fill_costs(const game *g, const double *weights, double *cost) {
+static void fill_costs(program *form, const double *weights) {
+  const game *g = form->g;
+  double *cost = form->cost;
   double factors[MAX_PLAYERS], total = 0;
   int exponents[MAX_PLAYERS], largest = INT_MIN / 2;
   for (size_t i = 0; i < g->players; i++) {
@@ -74,10 +103,17 @@ static void fill_costs(const game *g, const double *weights, double *cost) {
     total += fabs(factors[i]);
   }
   vector_fill(g->cells, 0, cost);
+  double rounding = 0;
   for (size_t i = 0; i < g->players; i++) {
+    rounding += factors[i] != 0 ? fabs(factors[i]) / total * game_rounding(g, i) : 0;
     for (size_t cell = 0; factors[i] != 0 && cell < g->cells; cell++) {
       cost[cell] -= factors[i] / total * game_unit_payoff(g, i, cell);
     }
+  }
+  form->gap = fmin(SMALLEST_GAP + 2 * rounding, LARGEST_GAP);
+  form->bound = INFINITY;
+  for (size_t cell = 0; cell < g->cells; cell++) {
+    form->bound = cost[cell] < form->bound ? cost[cell] : form->bound;
   }
 }
 
@@ -110,35 +146,166 @@ static double assess(const program *form, const double *p, double *gains,
   return largest;
 }
 
-/* In a two-player constant-sum game every coarse correlated equilibrium pays the game's value. So
- * independent minimax play is optimal, and spares a large and wholly degenerate program. */
-static bool solve_constant_sum(run *r, double *p) {
-  const game *g = r->g;
-  if (!minimax_applies(g) || !minimax_solve(r)) {
-    return false;
+static void play_independently(const game *g, const double *sigma, double *p) {
+  p[0] = 1;
+  for (size_t i = 0; i < g->players; i++) {
+    for (size_t a = g->actions[i]; a-- > 0;) {
+      for (size_t rest = 0; rest < g->stride[i]; rest++) {
+        p[rest + a * g->stride[i]] = p[rest] * sigma[g->first[i] + a];
+      }
+    }
   }
-  for (size_t cell = 0; cell < g->cells; cell++) {
-    p[cell] = r->sigma[game_action(g, 0, cell)] * r->sigma[g->first[1] + game_action(g, 1, cell)];
-  }
-  return true;
 }
 
-static bool solve_program(lp_solver *lp, const program *form, const double *cost, double *p) {
+/* Holds the run's sigma if it is an equilibrium. p is scratch. */
+static void hold_if_equilibrium(program *form, const run *r, double *p) {
+  if (r->relative_eps <= LARGEST_REGRET) {
+    play_independently(r->g, r->sigma, p);
+    form->nash_cost = vector_dot(r->g->cells, form->cost, p);
+  }
+}
+
+static bool nash_meets(const program *form, double bound) {
+  return form->nash_cost <= bound + form->gap;
+}
+
+static void hold_best_pure(program *form, run *r) {
+  pure_scan scan;
+  size_t cell = 0, best = 0;
+  if (!run_poll(r) || !pure_scan_begin(&scan, r)) {
+    return;
+  }
+  while (!nash_meets(form, form->bound) && pure_scan_next(&scan, &cell)) {
+    best = form->cost[cell] < form->nash_cost ? cell : best;
+    form->nash_cost = form->cost[best];
+  }
+  if (form->nash_cost < INFINITY) {
+    profile_pure(r->g, best, r->sigma);
+    r->relative_eps = 0;
+  }
+}
+
+/* In a two-player constant-sum game every coarse correlated equilibrium pays the game's value. So
+ * independent minimax play is optimal, and spares a large and wholly degenerate program. */
+static void hold_minimax(program *form, run *r, double *p) {
+  if (form->nash_cost == INFINITY && minimax_solve(r)) {
+    hold_if_equilibrium(form, r, p);
+  }
+  form->bound = form->nash_cost < INFINITY ? form->nash_cost : form->bound;
+}
+
+/* Runs the default solver for about that much work, an iteration being a Jacobian and its factors.
+ */
+static void search_nash(program *form, run *r, double work, double deadline, double *p) {
+  const game *g = r->g;
+  const double iteration =
+      (double)(g->cells * g->players) + pow((double)g->total_actions, 3) / FACTORISATION_SPEED;
+  run_settings settings = r->settings;
+  settings.tolerance = NASH_TOLERANCE;
+  settings.deadline = deadline;
+  settings.max_iterations = floor(work / iteration);
+  const size_t mark = arena_mark(r->memory);
+  run search;
+  if (settings.max_iterations > 0 && run_poll(r) && run_begin(&search, g, &settings, r->memory)) {
+    remove_offsets(&search, COPIED_FOR_SWEEPS);
+    auto_solve(&search, STAGE_ALL);
+    if (search.relative_eps < r->relative_eps) {
+      vector_copy(g->total_actions, search.sigma, r->sigma);
+      r->relative_eps = search.relative_eps;
+      hold_if_equilibrium(form, r, p);
+    }
+  }
+  arena_release(r->memory, mark);
+}
+
+static double after_time_share(const run *r) {
+  const double now = run_clock();
+  return now + TIME_SHARE * (r->settings.deadline - now);
+}
+
+/* The end of a turn, or of the need for the program. */
+static bool pauses(const void *context) {
+  const program *form = context;
+  return form->nash_cost == INFINITY
+             ? form->lp.work >= form->pause_at || run_clock() >= form->hurry_at
+             : nash_meets(form, form->lp.bound);
+}
+
+/* True if the program was solved; false if the Nash equilibrium is optimal or nothing is proven. */
+static bool take_turns(program *form, run *r, double *p) {
+  const lp_problem problem = {.cost = form->cost,
+                              .add_row = add_row,
+                              .add_column = add_column,
+                              .pauses = pauses,
+                              .context = form};
+  const bool constant = vector_max(r->g->cells, form->cost) <= form->bound + form->gap;
+  const double share = constant ? CONSTANT_WELFARE_SHARE : SEARCH_SHARE;
+  form->hurry_at = after_time_share(r);
+  if (constant && form->nash_cost == INFINITY) {
+    search_nash(form, r, share * FIRST_WORK, form->hurry_at, p);
+  }
+  while (!nash_meets(form, form->bound)) {
+    form->pause_at = fmax(FIRST_WORK, WORK_GROWTH * form->lp.work);
+    if (lp_solve(&form->lp, &problem)) {
+      return true;
+    }
+    if (!run_poll(r)) {
+      break;
+    }
+    const bool stalled = !form->lp.paused, hurried = run_clock() >= form->hurry_at;
+    form->hurry_at = hurried ? INFINITY : form->hurry_at;
+    if (form->nash_cost == INFINITY) {
+      const double work = share * fmax(form->lp.work, FIRST_WORK);
+      search_nash(form, r, hurried ? INFINITY : work, after_time_share(r), p);
+    }
+    if (stalled) {
+      break;
+    }
+    form->bound = fmax(form->bound, form->lp.bound);
+  }
+  return false;
+}
+
+/* Under independent play a signal tells nothing, so the regrets of both concepts are Nash's. */
+static double report_nash(run *r, double *p, correlated_report *report) {
+  play_independently(r->g, r->sigma, p);
+  kernel_assess(r->kernel, r->sigma, &r->result);
+  vector_copy(r->g->players, r->result.payoffs, report->payoffs);
+  vector_copy(r->g->players, r->result.regrets, report->regrets);
+  return r->result.relative_eps;
+}
+
+static double report_iterate(const program *form, double *p, correlated_report *report) {
   const size_t cells = form->g->cells;
-  const lp_problem problem = {
-      .cost = cost, .add_row = add_row, .add_column = add_column, .context = form};
-  const bool solved = lp_solve(lp, &problem);
-  vector_copy(cells, lp->columns.weights, p);
+  vector_copy(cells, form->lp.columns.weights, p);
   if (vector_max(cells, p) == 0) {
     p[0] = 1; /* stopped before the first iterate */
   }
-  return solved;
+  return assess(form, p, form->lp.rows.sums, report);
+}
+
+/* Fills p with the better of the program's iterate and the run's sigma: by cost if both are
+ * equilibria, and otherwise by regret. Returns whether p is a proven optimum. */
+static bool report_best(const program *form, run *r, bool solved, double *p,
+                        correlated_report *report) {
+  if (nash_meets(form, form->bound)) {
+    return report_nash(r, p, report) <= LARGEST_REGRET;
+  }
+  const double regret = report_iterate(form, p, report);
+  if (solved && regret <= LARGEST_REGRET) {
+    return true;
+  }
+  if (regret <= LARGEST_REGRET ? form->nash_cost < vector_dot(r->g->cells, form->cost, p)
+                               : r->relative_eps < regret) {
+    report_nash(r, p, report);
+  }
+  return false;
 }
 
 nashd_status correlated_solve(run *r, bool coarse, const double *weights, double *p,
                               correlated_report *report) {
   const game *g = r->g;
-  program form = {.g = g, .coarse = coarse};
+  program form = {.g = g, .coarse = coarse, .nash_cost = INFINITY};
   for (size_t i = 0; i < g->players; i++) {
     form.first_row[i + 1] = form.first_row[i] + g->actions[i] * (coarse ? 1 : g->actions[i]);
   }
@@ -146,15 +313,17 @@ nashd_status correlated_solve(run *r, bool coarse, const double *weights, double
   if (g->cells > CORRELATED_MAX_CELLS || rows > CORRELATED_MAX_DEVIATIONS) {
     return NASHD_TOO_LARGE;
   }
-  double *cost = arena_doubles(r->memory, g->cells);
-  lp_solver lp;
-  if (!lp_begin(&lp, r, rows, g->cells, g->cells)) {
+  form.cost = arena_doubles(r->memory, g->cells);
+  if (!lp_begin(&form.lp, r, rows, g->cells, g->cells)) {
     return NASHD_OUT_OF_MEMORY;
   }
-  fill_costs(g, weights, cost);
-  const bool solved = solve_constant_sum(r, p) || solve_program(&lp, &form, cost, p);
-  const double regret = assess(&form, p, lp.rows.sums, report);
-  if (solved && regret <= LARGEST_REGRET) {
+  fill_costs(&form, weights);
+  hold_best_pure(&form, r);
+  if (minimax_applies_within(g, LARGEST_GAP)) {
+    hold_minimax(&form, r, p);
+  }
+  const bool solved = take_turns(&form, r, p);
+  if (report_best(&form, r, solved, p, report)) {
     r->state = RUN_CONVERGED;
   } else if (r->state == RUN_GOING) {
     r->state = RUN_STALLED;

@@ -15,8 +15,9 @@ typedef struct {
 } correlated_report;
 
 /* Fills p, by cell, with a distribution. The run's state is RUN_CONVERGED if that is proven optimal
- * and each regret is at most 1e-9 of its player's payoff range; otherwise p is the last iterate,
- * and need not be an equilibrium. `weights` has a finite entry per player. */
+ * and each regret is at most 1e-9 of its player's payoff range; otherwise p is the best
+ * equilibrium found or, if there was none, the nearest to one. `weights` has a finite entry per
+ * player. */
 nashd_status correlated_solve(run *r, bool coarse, const double *weights, double *p,
                               correlated_report *report);
 

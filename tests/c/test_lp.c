@@ -143,6 +143,33 @@ TEST(lp_correlated_survives_failed_allocations) {
   check_each_allocation_failure(correlate, (const size_t[]){5, 4, 0});
 }
 
+static size_t polls_left;
+
+static bool polls_ran_out(void) {
+  return polls_left == 0 || --polls_left == 0;
+}
+
+/* Opposed players with unequal weights make a long program; Nash equilibria are far cheaper. */
+TEST(lp_correlated_cut_short_holds_an_equilibrium) {
+  fixture f = {0};
+  correlated_report report;
+  CHECK(begin(&f.r, &f.g, (const size_t[]){16, 16, 16, 0}, GAME_OPPOSED, &f.memory));
+  polls_left = 5000;
+  f.r.settings.interrupted = polls_ran_out;
+  double *p = arena_doubles(&f.memory, f.g.cells);
+  CHECK(correlated_solve(&f.r, false, (const double[]){1, 2, 0}, p, &report) == NASHD_OK);
+  CHECK(f.r.state == RUN_STOPPED);
+  double marginals[3 * 16] = {0};
+  for (size_t cell = 0; cell < f.g.cells; cell++) {
+    for (size_t i = 0; i < 3; i++) {
+      marginals[f.g.first[i] + game_action(&f.g, i, cell)] += p[cell];
+    }
+  }
+  CHECK(plain_regret(&f.g, marginals) < 1e-9);
+  CHECK(report.regrets[0] + report.regrets[1] + report.regrets[2] < 1e-9);
+  arena_free(&f.memory);
+}
+
 static nashd_status eliminate(arena *memory, const void *context) {
   game g;
   run r;
