@@ -9,7 +9,8 @@ function nashd_show(varargin)
   %   U is a game in any form that nashd_solve takes. sigma is one profile, a K-by-N cell of
   %   profiles as from nashd_enumerate, or K-by-N action numbers as from nashd_pure. A player's
   %   regret is the most that deviating would gain, in the units of U; it is 0 in an equilibrium.
-  %   Actions with probability 0 are left out.
+  %   What is only rounding, by the rule of nashd_pure, prints as 0, and actions with
+  %   probability 0 are left out.
   %
   %   Options:
   %     Labels  names, as nashd_read returns them: a struct with any of the fields title, players
@@ -40,25 +41,25 @@ function nashd_show(varargin)
   if count == 0
     fprintf('No profiles.\n');
   end
+  [payoffs, regrets] = shown_figures(game, actions, profiles);
   for k = 1:count
     indent = '';
     if count > 1
       fprintf('Profile %d of %d\n', k, count);
       indent = '  ';
     end
-    show_profile(game, profiles(k, :), names, indent);
+    show_profile(profiles(k, :), payoffs(k, :), regrets(k, :), names, indent);
   end
 end
 
-function show_profile(game, sigma, names, indent)
-  [~, regrets, deviations] = nashd_regret(game{:}, sigma);
+function show_profile(sigma, payoffs, regrets, names, indent)
   for i = 1:numel(sigma)
-    payoff = sigma{i}.' * deviations{i}(:) / sum(sigma{i});
+    payoff = payoffs(i);
     % Six digits after those of the whole part, so that an offset does not hide the payoff.
     digits = min(15, 6 + max(0, floor(log10(abs(payoff)))));
     fprintf('%s%s: payoff %.*g, regret %.3g\n', indent, names.players{i}, digits, payoff, ...
             regrets(i));
-    support = find(sigma{i} > 0).';
+    support = find(sigma{i} > eps).';
     widths = cellfun(@letter_count, names.actions{i}(support));
     for k = 1:numel(support)
       fprintf('%s  %s%s%.6g\n', indent, names.actions{i}{support(k)}, ...

@@ -1,9 +1,11 @@
 /* [V, kept, info] = nashd_dominance(U, ...) */
 #include "dominance.h"
+#include "pace.h"
 #include "results.h"
 #include "solver_call.h"
+#include "ties.h"
 
-enum { WEAK, MIXED, MAX_TIME };
+enum { WEAK, MIXED, MAX_TIME, TIE_TOL };
 
 /* The numbers of each player's kept actions, listed in the scratch array `numbers`. Sets the
  * shape of the reduced game. */
@@ -28,6 +30,9 @@ static mxArray *make_reduced(const game *g, const bool *kept, const game *reduce
     mxArray *array = make_game_array(reduced);
     double *payoffs = mxGetPr(array);
     for (size_t k = 0; k < reduced->cells; k++) {
+      if (k % PACE_WORK_PER_POLL == 0) {
+        honour_interrupt();
+      }
       payoffs[k] = game_payoff(g, i, cells[k]);
     }
     mxSetCell(arrays, (mwIndex)i, array);
@@ -39,16 +44,20 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
   const double began = run_clock();
   argument_list arguments = {nrhs, prhs};
-  option options[] = {
-      [WEAK] = {"Weak", NULL}, [MIXED] = {"Mixed", NULL}, [MAX_TIME] = {"MaxTime", NULL}};
+  option options[] = {[WEAK] = {"Weak", NULL},
+                      [MIXED] = {"Mixed", NULL},
+                      [MAX_TIME] = {"MaxTime", NULL},
+                      [TIE_TOL] = {"TieTol", NULL}};
   game g, reduced;
   require_outputs(nlhs, 3);
   read_game(&arguments, 0, &g, &memory);
   read_options(&arguments, options, COUNT_OF(options));
-  const dominance_rule rule = {.weak = option_flag(&options[WEAK], false),
-                               .mixed = option_flag(&options[MIXED], true)};
-  const run_settings settings =
-      timed_settings(option_number(&options[MAX_TIME], NUMBER_NON_NEGATIVE, 60));
+  const dominance_rule rule = {
+      .weak = option_flag(&options[WEAK], false),
+      .mixed = option_flag(&options[MIXED], true),
+      .tie_tolerance = option_number(&options[TIE_TOL], NUMBER_NON_NEGATIVE, TIES_AUTOMATIC)};
+  run_settings settings = timed_settings(INFINITY);
+  settings.deadline = began + option_number(&options[MAX_TIME], NUMBER_NON_NEGATIVE, 60);
 
   run r;
   bool *kept = arena_alloc(&memory, g.total_actions, sizeof(bool));

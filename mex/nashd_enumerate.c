@@ -3,8 +3,9 @@
 
 #include "results.h"
 #include "solver_call.h"
+#include "ties.h"
 
-enum { MAX_TIME, MAX_COUNT, METHOD, SEED };
+enum { MAX_TIME, MAX_COUNT, METHOD, SEED, TIE_TOL };
 
 static const char *status_name(const enumeration *found) {
   switch (found->list.r->state) {
@@ -50,7 +51,8 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
   const double began = run_clock();
   argument_list arguments = {nrhs, prhs};
-  option options[] = {{"MaxTime", NULL}, {"MaxCount", NULL}, {"Method", NULL}, {"Seed", NULL}};
+  option options[] = {
+      {"MaxTime", NULL}, {"MaxCount", NULL}, {"Method", NULL}, {"Seed", NULL}, {"TieTol", NULL}};
   game g;
   require_outputs(nlhs, 2);
   read_game(&arguments, 0, &g, &memory);
@@ -58,9 +60,11 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   run_settings settings = timed_settings(INFINITY);
   settings.deadline = began + option_number(&options[MAX_TIME], NUMBER_NON_NEGATIVE, 60);
   settings.seed = option_seed(&options[SEED]);
-  const double max_count = option_number(&options[MAX_COUNT], NUMBER_COUNT, INFINITY);
-  const enumerate_method method = option_choice(&options[METHOD], methods, COUNT_OF(methods));
-  if (g.players == 2 && method == ENUMERATE_AUTO && !enumerate_has_lrslib()) {
+  const enumerate_request request = {
+      .method = option_choice(&options[METHOD], methods, COUNT_OF(methods)),
+      .max_count = option_number(&options[MAX_COUNT], NUMBER_COUNT, INFINITY),
+      .tie_tolerance = option_number(&options[TIE_TOL], NUMBER_NON_NEGATIVE, TIES_AUTOMATIC)};
+  if (g.players == 2 && request.method == ENUMERATE_AUTO && !enumerate_has_lrslib()) {
     fail("nashd:missingLibrary",
          "two-player enumeration needs lrslib, which was absent when nashd was built; install the "
          "Debian packages liblrs-dev and libgmp-dev, then build or install nashd again");
@@ -69,7 +73,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   run r;
   enumeration found;
   require_memory(run_begin(&r, &g, &settings, &memory));
-  const nashd_status status = enumerate_equilibria(&r, method, max_count, &found);
+  const nashd_status status = enumerate_equilibria(&r, request, &found);
   honour_interrupt();
   if (status == NASHD_TOO_LARGE) {
     fail("nashd:tooLarge", "the game is too large for exact enumeration; use 'Method', 'search' "
@@ -80,6 +84,6 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   if (nlhs > 1) {
     plhs[1] = make_info(&found, began);
   } else {
-    warn_if_cut_short(&found.list, max_count);
+    warn_if_cut_short(&found.list, request.max_count);
   }
 }

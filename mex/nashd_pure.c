@@ -2,8 +2,9 @@
 #include "pure.h"
 #include "results.h"
 #include "solver_call.h"
+#include "ties.h"
 
-enum { MAX_TIME, MAX_COUNT };
+enum { MAX_TIME, MAX_COUNT, TIE_TOL };
 
 static mxArray *make_action_numbers(const game *g, size_t count, const size_t *cells) {
   mxArray *matrix = make_matrix(count, g->players, NULL);
@@ -20,39 +21,34 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
   const double began = run_clock();
   argument_list arguments = {nrhs, prhs};
-  option options[] = {[MAX_TIME] = {"MaxTime", NULL}, [MAX_COUNT] = {"MaxCount", NULL}};
+  option options[] = {[MAX_TIME] = {"MaxTime", NULL},
+                      [MAX_COUNT] = {"MaxCount", NULL},
+                      [TIE_TOL] = {"TieTol", NULL}};
   game g;
   require_outputs(nlhs, 2);
   read_game(&arguments, 0, &g, &memory);
   read_options(&arguments, options, COUNT_OF(options));
   const double max_count = option_number(&options[MAX_COUNT], NUMBER_POSITIVE_COUNT, INFINITY);
-  const run_settings settings =
-      timed_settings(option_number(&options[MAX_TIME], NUMBER_NON_NEGATIVE, 60));
+  const double tie_tolerance =
+      option_number(&options[TIE_TOL], NUMBER_NON_NEGATIVE, TIES_AUTOMATIC);
+  run_settings settings = timed_settings(INFINITY);
+  settings.deadline = began + option_number(&options[MAX_TIME], NUMBER_NON_NEGATIVE, 60);
 
   run r;
-  pure_scan scan;
-  require_memory(run_begin(&r, &g, &settings, &memory) && pure_scan_begin(&scan, &r));
-  size_t *cells = NULL;
-  size_t count = 0;
-  size_t capacity = 0;
-  size_t cell = 0;
-  bool found = pure_scan_next(&scan, &cell);
-  for (; found && (double)count < max_count; found = pure_scan_next(&scan, &cell)) {
-    cells = arena_grow(&memory, cells, &capacity, count + 1, sizeof(size_t));
-    require_memory(cells != NULL);
-    cells[count++] = cell;
-  }
+  require_memory(run_begin(&r, &g, &settings, &memory));
+  const pure_list found = pure_equilibria(&r, tie_tolerance, max_count);
   honour_interrupt();
+  require_memory(!memory.failed);
 
   const bool late = r.state == RUN_TIME_LIMIT;
-  plhs[0] = make_action_numbers(&g, count, cells);
+  plhs[0] = make_action_numbers(&g, found.count, found.cells);
   if (nlhs > 1) {
     plhs[1] = make_struct();
-    add_field(plhs[1], "complete", mxCreateLogicalScalar(!found && !late));
+    add_field(plhs[1], "complete", mxCreateLogicalScalar(!found.has_more && !late));
     add_field(plhs[1], "status",
-              mxCreateString(late    ? "time_limit"
-                             : found ? "max_count"
-                                     : "complete"));
+              mxCreateString(late             ? "time_limit"
+                             : found.has_more ? "max_count"
+                                              : "complete"));
     add_field(plhs[1], "time", mxCreateDoubleScalar(run_clock() - began));
   } else if (late) {
     mexWarnMsgIdAndTxt("nashd:incomplete", "stopped at MaxTime; there may be more equilibria");

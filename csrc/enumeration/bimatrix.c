@@ -13,14 +13,15 @@
 #include <string.h>
 
 #include "farkas.h"
+#include "headroom.h"
 #include "polytope.h"
 #include "rational.h"
 #include "strategy.h"
 
-/* GMP aborts when memory runs out, and a pivot cannot be interrupted, so sizes are bounded first.
+/* A pivot cannot be interrupted, so sizes are bounded first.
  * lrslib's set-up takes time quadratic in the number of actions. */
 static const double MOST_DICTIONARY_BYTES = 32e6;
-enum { BYTES_PER_SMALL_INTEGER = 48, MOST_ACTIONS = 20000 };
+enum { MOST_ACTIONS = 20000 };
 
 /* From this many rows on, a pass over their pairs is a negligible part of the whole. */
 enum { PAIRS_FIRST_FROM = 9 };
@@ -44,6 +45,8 @@ typedef struct {
   double *rounded; /* row.payoffs, scaled to at most 1 */
   farkas_test test;
   double *sigma;
+  bool constant_sum;
+  size_t partners;       /* in a constant-sum game, how many each x has, once that is known */
   unsigned char *labels; /* per equilibrium, a bit for each positive variable of y */
   size_t label_bytes, label_capacity;
 } bimatrix;
@@ -68,7 +71,7 @@ static nashd_status read_side(const bimatrix *b, side *own, const side *other, d
           game_payoff(g, own->player, top + own->action[i] * g->stride[own->player]);
     }
   }
-  return rational_integers(own->count * other->count, payoffs, max_bits, memory, &own->payoffs);
+  return rational_integers(b->r, own->count * other->count, payoffs, max_bits, &own->payoffs);
 }
 
 static void round_payoffs(const bimatrix *b) {
@@ -98,7 +101,7 @@ static nashd_status prepare(bimatrix *b) {
   }
   nashd_status status = read_side(b, &b->row, &b->column, max_bits);
   status = status == NASHD_OK ? read_side(b, &b->column, &b->row, max_bits) : status;
-  if (status != NASHD_OK) {
+  if (status != NASHD_OK || !run_poll(b->r)) {
     return status;
   }
   b->rounded = arena_doubles(memory, rows * columns);
@@ -175,15 +178,26 @@ static void choose(bimatrix *b, side *own, size_t k) {
 
 static bool surely_has_no_partner(const bimatrix *b) {
   const side *row = &b->row;
+  pacer p = {.r = b->r};
   for (size_t k = 0; k < row->chosen_count; k++) {
-    if (action_is_dominated(b->r->g, row->player, row->action[row->chosen[k]], &b->chosen,
-                            b->actions)) {
+    if (action_is_dominated(&p, row->player, row->action[row->chosen[k]], &b->chosen, b->actions)) {
       return true;
     }
   }
   return row->chosen_count == b->column.chosen_count &&
          farkas_refutes(&b->test, b->r, b->rounded, row->count, row->chosen_count, row->chosen,
                         b->column.chosen);
+}
+
+/* In a constant-sum game, every maximin x has the partners of the first. */
+static void repeat_partners(bimatrix *b, const mpz_srcptr *weights) {
+  const game *g = b->r->g;
+  const size_t first = g->first[b->column.player];
+  write_strategy(b, &b->row, weights);
+  for (size_t k = 0; k < b->partners && run_poll(b->r); k++) {
+    vector_copy(g->actions[b->column.player], list_profile(b->list, k) + first, b->sigma + first);
+    list_add(b->list, b->sigma);
+  }
 }
 
 /* Lists the equilibria of one x, whose support and best replies are chosen. */
@@ -203,6 +217,7 @@ static void add_partners(bimatrix *b, const mpz_srcptr *weights) {
       list_connect(b->list, first, b->list->count - 1);
     }
   }
+  b->partners = b->constant_sum && first == 0 ? b->list->count : b->partners;
   arena_release(b->r->memory, mark);
 }
 
@@ -244,7 +259,9 @@ static void try_rows(bimatrix *b, size_t count, const size_t *rows, size_t fewes
         choose(b, &b->column, j);
       }
     }
-    if (row->chosen_count >= fewest) {
+    if (row->chosen_count >= fewest && maximin && b->partners > 0) {
+      repeat_partners(b, weights);
+    } else if (row->chosen_count >= fewest) {
       add_partners(b, weights);
     }
   }
@@ -256,8 +273,8 @@ static void try_rows(bimatrix *b, size_t count, const size_t *rows, size_t fewes
 static void try_all_rows(bimatrix *b) {
   const size_t count = b->row.count;
   size_t *rows = arena_alloc(b->r->memory, count, sizeof *rows);
-  const bool constant_sum = is_constant_sum(b);
-  const bool pairs_first = !constant_sum && count >= PAIRS_FIRST_FROM;
+  b->constant_sum = run_poll(b->r) && is_constant_sum(b);
+  const bool pairs_first = !b->constant_sum && count >= PAIRS_FIRST_FROM;
   for (size_t i = 0; i < count && run_poll(b->r); i++) {
     rows[i] = i;
     try_rows(b, 1, &rows[i], 1, false);
@@ -268,7 +285,7 @@ static void try_all_rows(bimatrix *b) {
     }
   }
   if (run_poll(b->r)) {
-    try_rows(b, count, rows, pairs_first ? 3 : 2, constant_sum);
+    try_rows(b, count, rows, pairs_first ? 3 : 2, b->constant_sum);
   }
 }
 
@@ -286,6 +303,12 @@ static int by_labels(const void *left, const void *right) {
  * connected set of equilibria is linked by such steps. Equal x's were connected when found. */
 static void connect_equal_columns(const bimatrix *b) {
   const size_t count = b->list->count;
+  if (b->constant_sum) { /* its equilibria are one convex set */
+    for (size_t k = 1; k < count; k++) {
+      list_connect(b->list, 0, k);
+    }
+    return;
+  }
   labelled *sorted = arena_alloc(b->r->memory, count, sizeof *sorted);
   if (sorted == NULL) {
     return;
@@ -318,7 +341,7 @@ nashd_status bimatrix_enumerate(equilibrium_list *list, const support *actions, 
                 .row = side_of(actions, swap ? other : one),
                 .column = side_of(actions, swap ? one : other)};
   const nashd_status status = prepare(&b);
-  if (status == NASHD_OK) {
+  if (status == NASHD_OK && b.r->state == RUN_GOING) {
     try_all_rows(&b);
     connect_equal_columns(&b);
   }

@@ -1,9 +1,15 @@
 #include "enumerate.h"
 
+#include "auto.h"
 #include "bimatrix.h"
 #include "pure.h"
 #include "search.h"
 #include "strategy.h"
+#include "ties.h"
+
+/* The tolerance of nashd_solve, and a budget that keeps a small game from waiting for it. */
+static const double SOLVER_TOLERANCE = 1e-9;
+static const double SOLVER_ITERATIONS_PER_ACTION = 2000;
 
 bool enumerate_has_lrslib(void) {
 #ifdef NASHD_HAVE_LRSLIB
@@ -55,12 +61,38 @@ static nashd_status enumerate_exactly(equilibrium_list *list, const support *act
   return NASHD_TOO_LARGE;
 }
 
-nashd_status enumerate_equilibria(run *r, enumerate_method method, double max_count,
-                                  enumeration *result) {
+/* The equilibrium that auto_solve finds in the time that the run has, or NULL. */
+static const double *solve_once(run *r) {
+  double *sigma = arena_doubles(r->memory, r->g->total_actions);
+  const size_t mark = arena_mark(r->memory);
+  run_settings settings = r->settings;
+  settings.tolerance = SOLVER_TOLERANCE;
+  settings.max_iterations = SOLVER_ITERATIONS_PER_ACTION * (double)r->g->total_actions;
+  run solver;
+  bool solved = run_poll(r) && run_begin(&solver, r->g, &settings, r->memory);
+  if (solved) {
+    auto_solve(&solver, STAGE_ALL);
+    solved = solver.state == RUN_CONVERGED;
+    vector_copy(r->g->total_actions, solver.sigma, sigma);
+  }
+  arena_release(r->memory, mark);
+  return solved ? sigma : NULL;
+}
+
+/* Beside a penalty, the solver's tolerance lets through gains that a comparison shows. */
+static bool plays_dominated_action(run *r, const double *sigma) {
+  support all;
+  support played;
+  return support_create(&all, r->g, r->memory) && support_create(&played, r->g, r->memory) &&
+         support_of_profile(r->g, sigma, SAME_PROFILE, &played) &&
+         support_has_dominated_action(r, &played, &all);
+}
+
+static nashd_status fill_list(enumeration *result, enumerate_method method) {
   equilibrium_list *list = &result->list;
+  run *r = list->r;
   support actions;
-  *result = (enumeration){0};
-  if (!list_begin(list, r, max_count) || !support_create(&actions, r->g, r->memory)) {
+  if (!support_create(&actions, r->g, r->memory)) {
     return NASHD_OUT_OF_MEMORY;
   }
   support_remove_dominated(r, &actions);
@@ -80,5 +112,33 @@ nashd_status enumerate_equilibria(run *r, enumerate_method method, double max_co
     add_pure_equilibria(list);
     result->continuum = search_mixed_equilibria(list, &actions);
   }
-  return r->memory->failed ? NASHD_OUT_OF_MEMORY : NASHD_OK;
+  return NASHD_OK;
+}
+
+nashd_status enumerate_equilibria(run *r, enumerate_request request, enumeration *result) {
+  equilibrium_list *list = &result->list;
+  *result = (enumeration){0};
+  if (!list_begin(list, r, request.max_count)) {
+    return NASHD_OUT_OF_MEMORY;
+  }
+  /* This comes first, because no time is left when it turns out to be needed. */
+  const double *reserve = r->settings.deadline < INFINITY ? solve_once(r) : NULL;
+
+  game settled;
+  run on_settled;
+  nashd_status status = NASHD_OUT_OF_MEMORY;
+  (void)ties_settle_all(r, &settled, request.tie_tolerance); /* the state tells */
+  if (!r->memory->failed && run_begin(&on_settled, &settled, &r->settings, r->memory)) {
+    on_settled.state = r->state;
+    reserve = reserve != NULL && plays_dominated_action(&on_settled, reserve) ? NULL : reserve;
+    list->r = &on_settled;
+    status = fill_list(result, request.method);
+    list->r = r;
+    r->state = on_settled.state;
+  }
+  if (r->state == RUN_TIME_LIMIT && reserve != NULL &&
+      !list_holds(list, 0, reserve, SAME_PROFILE)) {
+    list_add(list, reserve);
+  }
+  return r->memory->failed ? NASHD_OUT_OF_MEMORY : status;
 }

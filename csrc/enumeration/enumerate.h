@@ -10,6 +10,12 @@ typedef enum {
 } enumerate_method;
 
 typedef struct {
+  enumerate_method method;
+  double max_count;
+  double tie_tolerance; /* as in ties.h */
+} enumerate_request;
+
+typedef struct {
   equilibrium_list list;
   bool exact;     /* the list holds extreme equilibria, and knows which are connected */
   bool complete;  /* it holds all of them */
@@ -19,9 +25,9 @@ typedef struct {
 /* Whether lrslib was there at build time. If not, games that need it are searched. */
 bool enumerate_has_lrslib(void);
 
-/* Afterwards the run is still going unless the list was cut short. NASHD_TOO_LARGE if a two-player
+/* Afterwards the run is still going unless the list was cut short. If time cut it short, it holds
+ * the equilibrium that auto_solve finds, which need not be extreme. NASHD_TOO_LARGE if a two-player
  * game is beyond the exact method; with more players, the search takes over. */
-nashd_status enumerate_equilibria(run *r, enumerate_method method, double max_count,
-                                  enumeration *result);
+nashd_status enumerate_equilibria(run *r, enumerate_request request, enumeration *result);
 
 #endif

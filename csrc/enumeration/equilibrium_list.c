@@ -48,6 +48,23 @@ bool list_add(equilibrium_list *list, const double *sigma) {
   return true;
 }
 
+bool profiles_are_near(const game *g, const double *x, const double *y, double distance) {
+  size_t a = 0;
+  while (a < g->total_actions && fabs(x[a] - y[a]) <= distance) {
+    a++;
+  }
+  return a == g->total_actions;
+}
+
+bool list_holds(const equilibrium_list *list, size_t from, const double *sigma, double distance) {
+  for (size_t k = from; k < list->count; k++) {
+    if (profiles_are_near(list->r->g, list_profile(list, k), sigma, distance)) {
+      return true;
+    }
+  }
+  return false;
+}
+
 /* Union-find with path halving; the root of a group is its first member. */
 static size_t first_connected(equilibrium_list *list, size_t k) {
   while (list->link[k] != k) {

@@ -4,6 +4,9 @@
 
 #include "run.h"
 
+/* Closer profiles count as one. */
+#define SAME_PROFILE 1e-7
+
 typedef struct {
   run *r;
   size_t count;
@@ -23,6 +26,12 @@ bool list_add(equilibrium_list *list, const double *sigma);
 static inline const double *list_profile(const equilibrium_list *list, size_t k) {
   return list->profiles + k * list->r->g->total_actions;
 }
+
+/* Whether no probability differs by more than `distance`. */
+bool profiles_are_near(const game *g, const double *x, const double *y, double distance);
+
+/* Whether an equilibrium from place `from` on is that near to `sigma`. */
+bool list_holds(const equilibrium_list *list, size_t from, const double *sigma, double distance);
 
 /* Records that two equilibria lie in one connected set of equilibria. */
 void list_connect(equilibrium_list *list, size_t one, size_t other);

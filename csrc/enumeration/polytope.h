@@ -15,7 +15,7 @@ typedef struct polytope polytope;
 bool polytope_library_begin(arena *memory);
 
 /* M is the given columns of `matrix`, which is column-major. The run's arena owns the result. NULL
- * when memory runs out. */
+ * if the run has ended. */
 polytope *polytope_create(run *r, size_t rows, mpz_t *matrix, size_t column_count,
                           const size_t *columns);
 

@@ -8,9 +8,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "strategy.h"
+#include "headroom.h"
 
-enum { DECIMAL_DIGITS = 12, ARBITRARY_PER_PLAIN = 100 };
+enum { DECIMAL_DIGITS = 12, ARBITRARY_PER_PLAIN = 100, INTEGERS_PER_POLL = 256 };
+enum { DOUBLE_BITS = 1074 };                /* the most in a double's numerator or denominator */
 static const double LARGEST_WHOLE = 0x1p52; /* beyond it every double is whole, meant so or not */
 
 typedef struct {
@@ -25,16 +26,21 @@ static void clear_integers(void *handle) {
   }
 }
 
-static mpz_t *new_integers(size_t count, arena *memory) {
-  integer_array *array = arena_alloc(memory, 1, sizeof *array + count * sizeof(mpz_t));
+/* For step k of a loop that makes up to two integers of so many bits in each step. */
+static bool may_go_on(run *r, size_t k, size_t bits) {
+  return k % INTEGERS_PER_POLL != 0 || headroom_for(r, 2 * INTEGERS_PER_POLL, (double)bits);
+}
+
+static mpz_t *new_integers(run *r, size_t count) {
+  integer_array *array = arena_alloc(r->memory, 1, sizeof *array + count * sizeof(mpz_t));
   if (array == NULL) {
     return NULL;
   }
-  array->count = count;
-  for (size_t k = 0; k < count; k++) {
-    mpz_init(array->items[k]);
+  for (array->count = 0; array->count < count && may_go_on(r, array->count, 0); array->count++) {
+    mpz_init(array->items[array->count]);
   }
-  return arena_defer(memory, clear_integers, array) ? array->items : NULL;
+  return arena_defer(r->memory, clear_integers, array) && array->count == count ? array->items
+                                                                                : NULL;
 }
 
 /* A fraction is simple if only one double in 2^16 is the nearest to a fraction as short. */
@@ -77,120 +83,108 @@ static bool read_decimal(double value, mpq_t exact) {
   return true;
 }
 
-/* Returns whether the value is plain. */
-static bool read_value(double value, mpq_t exact) {
-  if (read_fraction(value, exact) || read_decimal(value, exact)) {
-    return true;
-  }
-  mpq_set_d(exact, value);
-  return false;
-}
-
-static int ascending(const void *left, const void *right) {
-  const double x = *(const double *)left;
-  const double y = *(const double *)right;
-  return (x > y) - (x < y);
-}
-
-/* Sorts, drops repeats, and returns how many are left. */
-static size_t sort_distinct(size_t count, double *values) {
-  qsort(values, count, sizeof *values, ascending);
-  size_t kept = 1;
-  for (size_t k = 1; k < count; k++) {
-    if (values[k] != values[kept - 1]) {
-      values[kept++] = values[k];
-    }
-  }
-  return kept;
-}
-
-/* Sets numerators over a common denominator, for ascending and distinct values. */
-static nashd_status read_values(size_t count, const double *values, double max_bits,
-                                mpz_t *numerators, arena *memory) {
-  mpz_t *denominators = new_integers(count + 1, memory);
-  if (denominators == NULL) {
-    return NASHD_OUT_OF_MEMORY;
-  }
-  size_t plain = 0;
+/* Sets a fraction to the value, at its binary value if `in_binary`. Returns whether it is plain. */
+static bool read_value(double value, bool in_binary, mpz_t numerator, mpz_t denominator) {
   mpq_t exact;
   mpq_init(exact);
-  for (size_t k = 0; k < count; k++) {
-    plain += read_value(values[k], exact);
-    mpq_get_num(numerators[k], exact);
-    mpq_get_den(denominators[k], exact);
+  const bool plain = !in_binary && (read_fraction(value, exact) || read_decimal(value, exact));
+  if (!plain) {
+    mpq_set_d(exact, value);
+  }
+  mpz_swap(numerator, mpq_numref(exact));
+  mpz_swap(denominator, mpq_denref(exact));
+  mpq_clear(exact);
+  return plain;
+}
+
+/* Reads each level as a fraction. Returns whether all are plain. */
+static bool read_fractions(run *r, const levels *all, mpz_t *numerators, mpz_t *denominators) {
+  const size_t count = all->count;
+  size_t plain = 0;
+  for (size_t k = 0; k < count && may_go_on(r, k, DOUBLE_BITS); k++) {
+    plain += read_value(all->value[k], false, numerators[k], denominators[k]);
   }
   /* Among many arbitrary doubles a few are plain by chance. Reading them so would lengthen every
    * number, and break relations that hold in binary, such as B = 1 - A. */
-  for (size_t k = 0; k < count && plain < count / ARBITRARY_PER_PLAIN; k++) {
-    mpq_set_d(exact, values[k]);
-    mpq_get_num(numerators[k], exact);
-    mpq_get_den(denominators[k], exact);
+  const bool by_chance = plain < count / ARBITRARY_PER_PLAIN;
+  for (size_t k = 0; by_chance && k < count && may_go_on(r, k, DOUBLE_BITS); k++) {
+    read_value(all->value[k], true, numerators[k], denominators[k]);
   }
-  mpq_clear(exact);
+  return plain == count;
+}
 
-  const double steps = plain == count ? 0 : grid_steps(count, values);
+/* Sets the levels' numerators over a common denominator. False if that would be too long. */
+static bool read_levels(run *r, const levels *all, double max_bits, mpz_t *numerators) {
+  const size_t count = all->count;
+  mpz_t *denominators = new_integers(r, count + 1);
+  if (denominators == NULL) {
+    return true;
+  }
+  const double steps = read_fractions(r, all, numerators, denominators) ? 0 : grid_steps(r, all, 0);
   if (steps > 0) {
-    for (size_t k = 0; k < count; k++) {
-      mpz_set_d(numerators[k], k == 0 ? 0 : grid_point(count, values, steps, values[k]));
+    for (size_t k = 0; k < count && may_go_on(r, k, DOUBLE_BITS); k++) {
+      mpz_set_d(numerators[k], k == 0 ? 0 : grid_point(all, steps, all->value[k]));
     }
-    return NASHD_OK;
+    return true;
   }
   mpz_ptr common = denominators[count];
-  mpz_set_ui(common, 1);
-  for (size_t k = 0; k < count; k++) {
-    mpz_lcm(common, common, denominators[k]);
-    if ((double)mpz_sizeinbase(common, 2) > max_bits + 1074) { /* 2^-1074: the least double */
-      return NASHD_TOO_LARGE;
+  size_t bits = 0;
+  for (size_t k = 0; k < count && may_go_on(r, k, bits + DOUBLE_BITS); k++) {
+    mpz_lcm(common, k == 0 ? denominators[k] : common, denominators[k]);
+    bits = mpz_sizeinbase(common, 2);
+    if ((double)bits > max_bits + DOUBLE_BITS) {
+      return false;
     }
   }
-  for (size_t k = 0; k < count; k++) {
+  for (size_t k = 0; k < count && may_go_on(r, k, bits + DOUBLE_BITS); k++) {
     mpz_divexact(denominators[k], common, denominators[k]);
     mpz_mul(numerators[k], numerators[k], denominators[k]);
   }
-  return NASHD_OK;
+  return true;
 }
 
 /* Maps ascending integers affinely onto the smallest ones from 1 up. */
-static void shrink(size_t count, mpz_t *levels) {
-  mpz_t divisor;
-  mpz_init(divisor);
-  for (size_t k = count; k-- > 0;) {
-    mpz_sub(levels[k], levels[k], levels[0]);
-    mpz_gcd(divisor, divisor, levels[k]);
+static void shrink(run *r, size_t count, mpz_t *whole) {
+  const size_t bits = mpz_sizeinbase(whole[0], 2) + mpz_sizeinbase(whole[count - 1], 2);
+  mpz_t *divisor = new_integers(r, 1);
+  if (divisor == NULL) {
+    return;
   }
-  for (size_t k = 0; k < count; k++) {
+  for (size_t done = 0; done < count && may_go_on(r, done, bits); done++) {
+    mpz_ptr next = whole[count - 1 - done];
+    mpz_sub(next, next, whole[0]);
+    mpz_gcd(*divisor, *divisor, next);
+  }
+  for (size_t k = 0; k < count && may_go_on(r, k, bits); k++) {
     if (k > 0) {
-      mpz_divexact(levels[k], levels[k], divisor);
+      mpz_divexact(whole[k], whole[k], *divisor);
     }
-    mpz_add_ui(levels[k], levels[k], 1);
+    mpz_add_ui(whole[k], whole[k], 1);
   }
-  mpz_clear(divisor);
 }
 
-nashd_status rational_integers(size_t count, const double *payoffs, double max_bits, arena *memory,
+nashd_status rational_integers(run *r, size_t count, const double *payoffs, double max_bits,
                                mpz_t **integers) {
-  *integers = new_integers(count, memory);
-  const size_t mark = arena_mark(memory);
-  double *values = arena_doubles(memory, count);
-  mpz_t *levels = new_integers(count, memory);
-  if (memory->failed) {
-    return NASHD_OUT_OF_MEMORY;
+  *integers = new_integers(r, count);
+  const size_t mark = arena_mark(r->memory);
+  levels all;
+  mpz_t *whole =
+      *integers != NULL && levels_find(r, count, payoffs, &all) ? new_integers(r, all.count) : NULL;
+  if (whole == NULL) {
+    return NASHD_OK;
   }
-  vector_copy(count, payoffs, values);
-  const size_t distinct = sort_distinct(count, values);
-  const nashd_status status = read_values(distinct, values, max_bits, levels, memory);
-  if (status != NASHD_OK) {
-    return status;
-  }
-  shrink(distinct, levels);
-  if ((double)mpz_sizeinbase(levels[distinct - 1], 2) > max_bits) {
+  if (!read_levels(r, &all, max_bits, whole)) {
     return NASHD_TOO_LARGE;
   }
-  for (size_t k = 0; k < count; k++) {
-    const double *value = bsearch(&payoffs[k], values, distinct, sizeof *values, ascending);
-    mpz_set((*integers)[k], levels[value - values]);
+  shrink(r, all.count, whole);
+  const size_t bits = mpz_sizeinbase(whole[all.count - 1], 2);
+  if (r->state == RUN_GOING && (double)bits > max_bits) {
+    return NASHD_TOO_LARGE;
   }
-  arena_release(memory, mark);
+  for (size_t k = 0; k < count && may_go_on(r, k, bits); k++) {
+    mpz_set((*integers)[k], whole[levels_place(&all, payoffs[k])]);
+  }
+  arena_release(r->memory, mark);
   return NASHD_OK;
 }
 #endif

@@ -13,13 +13,13 @@
 
 #include <gmp.h>
 
-#include "arena.h"
+#include "run.h"
 #include "status.h"
 
 /* Sets *integers to whole numbers from 1 up, as small as can be, that are an increasing affine
  * image of those exact numbers; the arena owns them. NASHD_TOO_LARGE if they would need more than
- * about `max_bits` bits each. */
-nashd_status rational_integers(size_t count, const double *payoffs, double max_bits, arena *memory,
+ * about `max_bits` bits each. Unless the run is still going afterwards, they are not set. */
+nashd_status rational_integers(run *r, size_t count, const double *payoffs, double max_bits,
                                mpz_t **integers);
 
 #endif

@@ -20,8 +20,7 @@ enum {
 };
 
 static const double VERIFIED_REGRET = 1e-12; /* relative */
-/* Closer profiles count as one. A singular root is located less sharply than a simple one. */
-static const double SAME_PROFILE = 1e-7;
+/* A singular root is located less sharply than a simple one. */
 static const double SAME_SINGULAR_PROFILE = 1e-3;
 
 /* Work is counted in payoffs read, with an allowance for the overhead of a Jacobian. */
@@ -51,23 +50,6 @@ typedef struct {
 
 static double jacobian_work(const game *g) {
   return JACOBIAN_OVERHEAD + (double)g->players * (double)g->cells;
-}
-
-static bool is_near(size_t length, const double *x, const double *y, double distance) {
-  size_t a = 0;
-  while (a < length && fabs(x[a] - y[a]) <= distance) {
-    a++;
-  }
-  return a == length;
-}
-
-static bool is_listed(const search *s, size_t from, const double *sigma, double distance) {
-  for (size_t k = from; k < s->list->count; k++) {
-    if (is_near(s->r->g->total_actions, list_profile(s->list, k), sigma, distance)) {
-      return true;
-    }
-  }
-  return false;
 }
 
 /* Whether further singular roots have nothing to add. */
@@ -111,7 +93,7 @@ static void consider_root(search *s, bool singular) {
     least = s->sigma[a] != 0 ? fmin(least, s->sigma[a]) : least;
   }
   if (least < -SAME_PROFILE || (singular && is_flooded(s)) ||
-      (!singular && is_listed(s, s->pure_count, s->sigma, SAME_PROFILE))) {
+      (!singular && list_holds(s->list, s->pure_count, s->sigma, SAME_PROFILE))) {
     return;
   }
   if (!trims_to_equilibrium(s, SAME_PROFILE) &&
@@ -120,15 +102,15 @@ static void consider_root(search *s, bool singular) {
   }
   /* Exact comparison catches gains too small for the tolerance, beside a much larger payoff. */
   if (!support_of_profile(g, s->trimmed, 0, &s->found) ||
-      support_has_dominated_action(g, &s->found, s->actions)) {
+      support_has_dominated_action(s->r, &s->found, s->actions) || s->r->state != RUN_GOING) {
     return;
   }
   const double *sibling = singular ? singular_sibling(s, s->trimmed) : NULL;
   if (sibling != NULL) {
-    s->continuum |= !is_near(g->total_actions, sibling, s->trimmed, SAME_SINGULAR_PROFILE);
+    s->continuum |= !profiles_are_near(g, sibling, s->trimmed, SAME_SINGULAR_PROFILE);
     return;
   }
-  if (is_listed(s, 0, s->trimmed, singular ? SAME_SINGULAR_PROFILE : SAME_PROFILE) ||
+  if (list_holds(s->list, 0, s->trimmed, singular ? SAME_SINGULAR_PROFILE : SAME_PROFILE) ||
       (singular && s->singular_count == MOST_SINGULAR) || !list_add(s->list, s->trimmed)) {
     return;
   }
@@ -192,7 +174,8 @@ static bool try_next_support(search *s) {
     return false;
   }
   s->support_work += JACOBIAN_OVERHEAD / 10;
-  if (!support_has_dominated_action(s->r->g, &s->order.current, s->actions)) {
+  if (!support_has_dominated_action(s->r, &s->order.current, s->actions) &&
+      s->r->state == RUN_GOING) {
     solve_on_support(s, &s->order.current);
   }
   return true;

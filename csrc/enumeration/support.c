@@ -52,11 +52,12 @@ bool support_next_cell(const game *g, const support *s, size_t player, size_t *p
   return false;
 }
 
-bool action_is_dominated(const game *g, size_t player, size_t action, const support *given,
+bool action_is_dominated(pacer *p, size_t player, size_t action, const support *given,
                          const support *rivals) {
+  const game *g = p->r->g;
   const size_t stride = g->stride[player];
   const size_t first_cell = support_first_cell(g, given, player);
-  for (size_t k = 0; k < rivals->size[player]; k++) {
+  for (size_t k = 0; k < rivals->size[player] && pace(p, 1); k++) {
     const size_t rival = rivals->action[player][k];
     size_t position[MAX_PLAYERS];
     size_t cell = first_cell;
@@ -64,7 +65,8 @@ bool action_is_dominated(const game *g, size_t player, size_t action, const supp
       position[j] = 0;
     }
     while (game_payoff(g, player, cell + rival * stride) >
-           game_payoff(g, player, cell + action * stride)) {
+               game_payoff(g, player, cell + action * stride) &&
+           pace(p, 1)) {
       if (!support_next_cell(g, given, player, position, &cell)) {
         return true;
       }
@@ -73,10 +75,11 @@ bool action_is_dominated(const game *g, size_t player, size_t action, const supp
   return false;
 }
 
-bool support_has_dominated_action(const game *g, const support *s, const support *rivals) {
-  for (size_t i = 0; i < g->players; i++) {
+bool support_has_dominated_action(run *r, const support *s, const support *rivals) {
+  pacer p = {.r = r};
+  for (size_t i = 0; i < r->g->players; i++) {
     for (size_t k = 0; k < s->size[i]; k++) {
-      if (action_is_dominated(g, i, s->action[i][k], s, rivals)) {
+      if (action_is_dominated(&p, i, s->action[i][k], s, rivals)) {
         return true;
       }
     }
@@ -104,14 +107,14 @@ static size_t remove_dominated_of(run *r, support *s, size_t player) {
   champion.action[player] = &best;
 
   /* While the list is compacted it holds some actions twice, which does no harm to a rival. */
+  pacer p = {.r = r};
   size_t kept = 0;
   for (size_t k = 0; k < s->size[player]; k++) {
     const size_t action = actions[k];
     const bool is_best = game_payoff(g, player, cell + action * stride) ==
                          game_payoff(g, player, cell + best * stride);
-    if (is_best || !run_poll(r) ||
-        !(action_is_dominated(g, player, action, s, &champion) ||
-          action_is_dominated(g, player, action, s, s))) {
+    if (is_best || !(action_is_dominated(&p, player, action, s, &champion) ||
+                     action_is_dominated(&p, player, action, s, s))) {
       actions[kept++] = action;
     }
   }
@@ -120,7 +123,7 @@ static size_t remove_dominated_of(run *r, support *s, size_t player) {
 
 void support_remove_dominated(run *r, support *s) {
   const size_t players = r->g->players;
-  for (size_t i = 0, unchanged = 0; unchanged < players; i = (i + 1) % players) {
+  for (size_t i = 0, unchanged = 0; unchanged < players && run_poll(r); i = (i + 1) % players) {
     const size_t kept = remove_dominated_of(r, s, i);
     unchanged = kept == s->size[i] ? unchanged + 1 : 1;
     s->size[i] = kept;

@@ -2,7 +2,7 @@
 #ifndef NASHD_SUPPORT_H
 #define NASHD_SUPPORT_H
 
-#include "run.h"
+#include "pace.h"
 
 typedef struct {
   size_t size[MAX_PLAYERS];
@@ -22,12 +22,12 @@ bool support_next_cell(const game *g, const support *s, size_t player, size_t *p
                        size_t *cell);
 
 /* Whether one of the player's `rivals` pays strictly more than `action` against every profile of
- * the others in `given`. The caller's payoffs are compared exactly. */
-bool action_is_dominated(const game *g, size_t player, size_t action, const support *given,
+ * the others in `given`. Payoffs are compared exactly. False if the run ends first. */
+bool action_is_dominated(pacer *p, size_t player, size_t action, const support *given,
                          const support *rivals);
 
 /* Whether that holds for an action of `s`, given `s`. Then no equilibrium has this support. */
-bool support_has_dominated_action(const game *g, const support *s, const support *rivals);
+bool support_has_dominated_action(run *r, const support *s, const support *rivals);
 
 /* Removes dominated actions until none is left or the run ends. No equilibrium is lost. */
 void support_remove_dominated(run *r, support *s);

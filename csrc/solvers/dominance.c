@@ -5,11 +5,13 @@
 #include <string.h>
 
 #include "lp.h"
+#include "pace.h"
 #include "strategy.h"
+#include "ties.h"
 
-/* Pure actions are compared exactly. A mixture is better when it leads by MARGIN times the spread
- * of the payoffs against that profile of the others, and no worse when it trails by at most TIE
- * times the differences that it averages. */
+/* Pure actions are compared exactly, once ties are settled. A mixture is better when it leads by
+ * MARGIN times the spread of the payoffs against that profile of the others, and no worse when it
+ * trails by at most TIE times the differences that it averages. */
 static const double MARGIN = 1e-10, TIE = 1e-11;
 
 /* A smaller probability is rounding. */
@@ -18,13 +20,24 @@ static const double NEGLIGIBLE = 1e-13;
 /* One player's kept actions against the others' kept profiles. */
 typedef struct {
   run *r;
+  pacer pacer;
   dominance_rule rule;
+  double reach;    /* payoffs this close may be tied; 0 once they are settled */
+  bool close_call; /* no more can be decided until they are */
   size_t count, profiles;
   size_t *actions;  /* the player's numbers for them */
   double **payoffs; /* for each of them, by profile */
   size_t tested;    /* the action that the current program tries to dominate */
   bool undecided;   /* some program could not be solved */
 } choice;
+
+typedef struct {
+  run *r;
+  game g; /* the run's, in which a player's ties are settled when they first matter */
+  double reach[MAX_PLAYERS];
+  bool *kept, *survives; /* at the start of the round, and so far in it */
+  bool undecided;
+} elimination;
 
 size_t dominance_list_cells(const game *g, const bool *kept, size_t fixed, size_t *cells) {
   size_t count = 1;
@@ -47,8 +60,7 @@ size_t dominance_list_cells(const game *g, const bool *kept, size_t fixed, size_
   return count;
 }
 
-static bool read_choice(choice *c, size_t player, const bool *kept) {
-  const game *g = c->r->g;
+static bool read_choice(choice *c, const game *g, size_t player, const bool *kept) {
   arena *memory = c->r->memory;
   size_t *cells = arena_alloc(memory, g->cells / g->actions[player], sizeof(size_t));
   c->actions = arena_alloc(memory, g->actions[player], sizeof(size_t));
@@ -62,25 +74,29 @@ static bool read_choice(choice *c, size_t player, const bool *kept) {
     c->count += kept[g->first[player] + a];
   }
   double *table = arena_doubles(memory, c->count * c->profiles);
-  for (size_t k = 0; table != NULL && k < c->count; k++) {
+  for (size_t k = 0; table != NULL && k < c->count && pace(&c->pacer, c->profiles); k++) {
     c->payoffs[k] = table + k * c->profiles;
     for (size_t s = 0; s < c->profiles; s++) {
       c->payoffs[k][s] = game_payoff(g, player, cells[s] + c->actions[k] * g->stride[player]);
     }
   }
-  return table != NULL;
+  return table != NULL && pace(&c->pacer, 0);
 }
 
-static bool dominates(const choice *c, const double *better, const double *worse) {
+static bool dominates(choice *c, const double *better, const double *worse) {
   bool ahead = false;
-  for (size_t s = 0; s < c->profiles; s++) {
-    if (better[s] > worse[s]) {
+  size_t s = 0;
+  for (; s < c->profiles; s++) {
+    const double lead = better[s] - worse[s];
+    if (lead > c->reach) {
       ahead = true;
-    } else if (better[s] < worse[s] || !c->rule.weak) {
-      return false;
+    } else if (lead != 0 || !c->rule.weak) {
+      c->close_call |= lead != 0 && lead >= -c->reach;
+      break;
     }
   }
-  return ahead;
+  c->pacer.work += s;
+  return ahead && s == c->profiles;
 }
 
 /* Dominance is transitive, so an action that is removed is not needed to remove another. */
@@ -92,8 +108,8 @@ static void remove_action(choice *c, size_t k, bool *survives) {
 }
 
 static void remove_by_pure(choice *c, bool *survives) {
-  for (size_t k = c->count; k-- > 0 && run_poll(c->r);) {
-    for (size_t other = 0; other < c->count; other++) {
+  for (size_t k = c->count; k-- > 0 && !c->close_call && pace(&c->pacer, 1);) {
+    for (size_t other = 0; other < c->count && pace(&c->pacer, 1); other++) {
       if (other != k && dominates(c, c->payoffs[other], c->payoffs[k])) {
         remove_action(c, k, survives);
         break;
@@ -105,8 +121,8 @@ static void remove_by_pure(choice *c, bool *survives) {
 /* Brings the spread of the payoffs against each profile near 1, by an exact power of two. Flags in
  * `safe`, by action number, the best replies that no mixture can dominate: under the weak rule,
  * unique ones. */
-static void normalise(const choice *c, bool *safe) {
-  for (size_t s = 0; s < c->profiles; s++) {
+static void normalise(choice *c, bool *safe) {
+  for (size_t s = 0; s < c->profiles && pace(&c->pacer, c->count); s++) {
     double low = INFINITY, high = -INFINITY;
     size_t best_replies = 0;
     for (size_t k = 0; k < c->count; k++) {
@@ -161,7 +177,7 @@ static bool solve(choice *c, lp_solver *lp, const double *cost) {
 
 /* Judges each profile by the payoffs that the mixture uses, so that one huge payoff elsewhere
  * cannot pass a real shortfall off as a tie. */
-static bool is_never_worse(const choice *c, const double *mixture) {
+static bool is_never_worse(choice *c, const double *mixture) {
   bool holds = true;
   for (size_t s = 0; holds && s < c->profiles; s++) {
     double shortfall = 0, size = 0;
@@ -172,7 +188,7 @@ static bool is_never_worse(const choice *c, const double *mixture) {
         size += fabs(term);
       }
     }
-    holds = shortfall <= TIE * size;
+    holds = shortfall <= TIE * size && pace(&c->pacer, c->count);
   }
   return holds;
 }
@@ -185,11 +201,11 @@ static bool is_weakly_dominated(choice *c, lp_solver *lp) {
   if (!lp_begin(lp, c->r, c->profiles, rivals, rivals)) {
     return false;
   }
-  for (size_t s = 0; s < c->profiles; s++) {
+  for (size_t s = 0; s < c->profiles && pace(&c->pacer, rivals); s++) {
     add_row(c, s, 1 / sqrt((double)c->profiles), cost);
   }
   bool ahead = false;
-  if (solve(c, lp, cost)) {
+  if (pace(&c->pacer, 0) && solve(c, lp, cost)) {
     for (size_t s = 0; s < c->profiles; s++) {
       ahead |= lp->rows.sums[s] < -MARGIN;
     }
@@ -214,6 +230,10 @@ static void remove_by_mixtures(choice *c, size_t player, bool *survives) {
   if (safe == NULL || c->count <= 2) {
     return;
   }
+  if (c->reach > 0) {
+    c->close_call = true;
+    return;
+  }
   normalise(c, safe);
   for (c->tested = c->count; c->tested-- > 0 && c->count > 1 && run_poll(c->r);) {
     const size_t mark = arena_mark(memory);
@@ -224,44 +244,57 @@ static void remove_by_mixtures(choice *c, size_t player, bool *survives) {
   }
 }
 
-/* Returns whether the round removed anything. `survives` is scratch that equals `kept`. */
-static bool play_round(run *r, dominance_rule rule, bool *kept, bool *survives, bool *undecided) {
-  const game *g = r->g;
-  for (size_t i = 0; i < g->players && run_poll(r); i++) {
-    const size_t mark = arena_mark(r->memory);
-    choice c = {.r = r, .rule = rule};
-    if (read_choice(&c, i, kept)) {
-      remove_by_pure(&c, survives + g->first[i]);
-      if (rule.mixed) {
-        remove_by_mixtures(&c, i, survives + g->first[i]);
-      }
+/* False if the player's ties must be settled first. What was removed until then stays removed. */
+static bool take_turn(elimination *e, dominance_rule rule, size_t player) {
+  run *r = e->r;
+  const size_t mark = arena_mark(r->memory);
+  bool *survives = e->survives + e->g.first[player];
+  choice c = {.r = r, .pacer = {.r = r}, .rule = rule, .reach = e->reach[player]};
+  if (read_choice(&c, &e->g, player, e->kept)) {
+    remove_by_pure(&c, survives);
+    if (rule.mixed && !c.close_call) {
+      remove_by_mixtures(&c, player, survives);
     }
-    *undecided |= c.undecided;
-    arena_release(r->memory, mark);
   }
-  const bool removed = memcmp(kept, survives, g->total_actions * sizeof(bool)) != 0;
-  memcpy(kept, survives, g->total_actions * sizeof(bool));
+  e->undecided |= c.undecided;
+  arena_release(r->memory, mark);
+  return !c.close_call;
+}
+
+/* Returns whether the round removed anything. */
+static bool play_round(elimination *e, dominance_rule rule) {
+  for (size_t i = 0; i < e->g.players && run_poll(e->r); i++) {
+    if (!take_turn(e, rule, i) && ties_settle(e->r, &e->g, i, rule.tie_tolerance)) {
+      e->reach[i] = 0;
+      take_turn(e, rule, i);
+    }
+  }
+  const size_t bytes = e->g.total_actions * sizeof(bool);
+  const bool removed = memcmp(e->kept, e->survives, bytes) != 0;
+  memcpy(e->kept, e->survives, bytes);
   return removed;
 }
 
 nashd_status dominance_eliminate(run *r, dominance_rule rule, bool *kept) {
-  bool *survives = arena_alloc(r->memory, r->g->total_actions, sizeof(bool));
-  if (survives == NULL) {
+  elimination e = {.r = r, .g = *r->g, .kept = kept};
+  e.survives = arena_alloc(r->memory, e.g.total_actions, sizeof(bool));
+  if (e.survives == NULL) {
     return NASHD_OUT_OF_MEMORY;
   }
-  for (size_t a = 0; a < r->g->total_actions; a++) {
-    kept[a] = survives[a] = true;
+  for (size_t a = 0; a < e.g.total_actions; a++) {
+    kept[a] = e.survives[a] = true;
+  }
+  for (size_t i = 0; i < e.g.players; i++) {
+    e.reach[i] = ties_reach(r->g, i, rule.tie_tolerance);
   }
   /* Under the strict rule the order does not matter, so mixtures wait until comparisons run dry. */
-  const dominance_rule by_pure = {.weak = false, .mixed = false};
+  const dominance_rule by_pure = {.tie_tolerance = rule.tie_tolerance};
   const bool pure_first = rule.mixed && !rule.weak;
-  bool undecided = false;
   for (bool removed = true; removed;) {
-    removed = (pure_first && play_round(r, by_pure, kept, survives, &undecided)) ||
-              play_round(r, rule, kept, survives, &undecided);
+    removed = (pure_first && play_round(&e, by_pure)) || play_round(&e, rule);
   }
   if (r->state == RUN_GOING) {
-    r->state = undecided ? RUN_STALLED : RUN_CONVERGED;
+    r->state = e.undecided ? RUN_STALLED : RUN_CONVERGED;
   }
   return r->memory->failed ? NASHD_OUT_OF_MEMORY : NASHD_OK;
 }

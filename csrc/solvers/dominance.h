@@ -5,8 +5,9 @@
 #include "run.h"
 
 typedef struct {
-  bool weak;  /* never worse and sometimes better is enough */
-  bool mixed; /* a mixture of actions may dominate */
+  bool weak;            /* never worse and sometimes better is enough */
+  bool mixed;           /* a mixture of actions may dominate */
+  double tie_tolerance; /* as in ties.h */
 } dominance_rule;
 
 /* Sets kept, a flag per entry of a profile vector. Each round removes every dominated action of

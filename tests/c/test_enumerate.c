@@ -3,6 +3,7 @@
 
 #include "enumerate.h"
 #include "harness.h"
+#include "ties.h"
 
 typedef struct {
   size_t actions[4];
@@ -19,7 +20,8 @@ static nashd_status enumerate_case(arena *memory, const enumeration_case *given,
       !run_begin(r, g, &settings, memory)) {
     return NASHD_OUT_OF_MEMORY;
   }
-  return enumerate_equilibria(r, ENUMERATE_AUTO, given->max_count, found);
+  return enumerate_equilibria(
+      r, (enumerate_request){ENUMERATE_AUTO, given->max_count, TIES_AUTOMATIC}, found);
 }
 
 static nashd_status list_is_of_equilibria(arena *memory, const void *context) {

@@ -1,0 +1,28 @@
+/* Which of a player's payoffs differ by rounding alone. This is the only rule for that.
+ *
+ * Rounding leaves *dust*: gaps between neighbouring payoffs that are below 1e-11 of the range, and
+ * a million times narrower than all other gaps. Real differences look the same beside a penalty, so
+ * ties.c weighs the evidence for one first. To *settle* a table is to make equal what only dust
+ * parts, and, where the payoffs then lie on an even grid, to replace them by its whole numbers,
+ * which also restores ties with mixtures. Other payoffs keep their order. */
+#ifndef NASHD_TIES_H
+#define NASHD_TIES_H
+
+#include "run.h"
+
+/* A tolerance that asks for that rule. With any other, payoffs tie if they are within so much of
+ * the player's range; 0 changes nothing. */
+#define TIES_AUTOMATIC (-1.0)
+
+/* No two of the player's payoffs that are farther apart are tied. Settling sorts the table, so a
+ * caller that only compares payoffs can put it off until it meets a pair this close. */
+double ties_reach(const game *g, size_t player, double tolerance);
+
+/* Settles one player's payoffs in `g`, a copy of the run's game; the arena owns the new table.
+ * False if the run ends first. */
+bool ties_settle(run *r, game *g, size_t player, double tolerance);
+
+/* Makes `settled` a copy of the run's game, and settles every player. */
+bool ties_settle_all(run *r, game *settled, double tolerance);
+
+#endif
