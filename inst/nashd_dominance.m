@@ -16,6 +16,8 @@ function [V, kept, info] = nashd_dominance(varargin)
   %                     players at once. Duplicate actions do not dominate each other.
   %     Mixed    true   let mixtures dominate; false compares single actions only
   %     MaxTime  60     seconds
+  %     TieTol   []     payoffs that differ only by rounding are tied, as in nashd_pure; 0
+  %                     compares single actions exactly
   %
   %   Fields of info:
   %     status  'converged' when no dominated action is left; otherwise 'time_limit', or 'stalled'

@@ -10,10 +10,9 @@ function [E, info] = nashd_enumerate(varargin)
   %
   %   Two players: every extreme equilibrium, in exact arithmetic, also where payoffs are tied.
   %   Every other equilibrium is a mixture of these. Payoffs such as 0.1 and 1/3 are read as the
-  %   fractions that they stand for, at any scale; unequal payoffs always stay unequal. This needs
-  %   lrslib (Debian: liblrs-dev) when nashd is built. The method, after Avis, Rosenberg, Savani and
-  %   von Stengel (2010), also serves any game in which at most two players have a choice once
-  %   strictly dominated actions are gone.
+  %   fractions that they stand for, at any scale. This needs lrslib (Debian: liblrs-dev) when
+  %   nashd is built. The method, after Avis, Rosenberg, Savani and von Stengel (2010), also serves
+  %   any game in which at most two players have a choice once strictly dominated actions are gone.
   %
   %   Otherwise: all pure equilibria, then the distinct mixed ones that a search over supports and
   %   from many starts finds, each with a regret of at most 1e-12 of the player's payoff range. A
@@ -24,6 +23,8 @@ function [E, info] = nashd_enumerate(varargin)
   %     MaxCount  how many equilibria to stop at (Inf)
   %     Method    'auto', or 'search' to search even a two-player game ('auto')
   %     Seed      seed of the search; the caller's random state is untouched (0)
+  %     TieTol    0 keeps unequal payoffs unequal. By default, those that differ only by rounding
+  %               are tied, as in nashd_pure.
   %
   %   Fields of info:
   %     complete    true only if it is proven that E holds every extreme equilibrium
@@ -37,7 +38,8 @@ function [E, info] = nashd_enumerate(varargin)
   %     time        seconds
   %
   %   If a limit cuts the list short and info was not asked for, the warning nashd:incomplete says
-  %   so. A two-player game too large for exact arithmetic raises nashd:tooLarge.
+  %   so. A list that MaxTime cuts short holds the equilibrium that nashd_solve finds in that time,
+  %   which need not be extreme. A two-player game too large for exact arithmetic raises nashd:tooLarge.
   %
   %   Example:
   %     A = [3 3; 2 5; 0 6];

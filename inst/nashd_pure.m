@@ -6,7 +6,11 @@ function [P, info] = nashd_pure(varargin)
   %
   %   U is a game in any form that NASHD_SOLVE takes. P is K-by-N, with the action
   %   numbers of one equilibrium in each row, in the order of the elements of U{1}.
-  %   Payoffs are compared exactly, and a tie is no reason to deviate.
+  %   A tie is no reason to deviate.
+  %
+  %   Payoffs that differ only by rounding are tied, so a model in decimals has the
+  %   equilibria of the same model in whole numbers. Real differences survive, also beside
+  %   a penalty of -1e15 or on an offset of 1e12. doc/ties.md gives the rule.
   %
   %   INFO.complete is true if P holds them all. INFO.status is 'complete', 'max_count'
   %   or 'time_limit', and INFO.time is in seconds. Unless INFO is taken, a list cut
@@ -15,6 +19,8 @@ function [P, info] = nashd_pure(varargin)
   %   Options, with their defaults:
   %     MaxCount   return at most this many (Inf)
   %     MaxTime    seconds (60)
+  %     TieTol     0 compares exactly; any other number ties payoffs within that part of
+  %                the player's payoff range (by default, rounding is recognised)
   %
   %   Example:
   %     P = nashd_pure([3 0; 0 2], [2 0; 0 3])

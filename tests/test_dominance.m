@@ -93,7 +93,7 @@
 %!assert(survivors([0.1 0.7; 0.7 0.1; 0.4 0.4]), 1:3)
 %!assert(survivors([0.1 0.7; 0.7 0.1; 0.4 0.4], 'Weak', true), 1:3)
 %!assert(survivors([1 0; 0 1; 0.5 - 1e-9, 0.5 - 1e-9]), [1 2])
-%!assert(survivors([1 1; 1 + eps, 1 + eps]), 2)
+%!assert(survivors([1 1; 1 + eps, 1 + eps], 'TieTol', 0), 2)
 %!assert(survivors([1 2; 1 2; 1 1], 'Weak', true), [1 2])
 
 %!test

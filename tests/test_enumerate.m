@@ -1,7 +1,7 @@
 % nashd_enumerate with two players, and its arguments.
 
-%!function table = equilibria(A, B)
-%!  [E, info] = nashd_enumerate(A, B);
+%!function table = equilibria(varargin)
+%!  [E, info] = nashd_enumerate(varargin{:});
 %!  assert(info.complete);
 %!  table = profile_rows(E);
 %!endfunction
@@ -95,13 +95,13 @@
 %!                         52.82965698 52.82965698], B)), rows(equilibria([1 3; 3 1; 2 2], B)));
 
 %!testif ; has_lrslib()
-%! % Unequal payoffs stay unequal: the second row dominates, unless the first column is tied.
+%! % With TieTol 0, unequal payoffs stay unequal: the second row dominates, unless there is a tie.
 %! pairs = [1, 1 + eps; 0.3, 0.1 + 0.2; 1e15, 1e15 + 1; 1e12, 1e12 + 2^-13; 0, 1e-300; 0, 5e-324];
 %! for pair = pairs.'
-%!   assert(rows(equilibria([pair(1) 0; pair(2) 1], eye(2))), 1);
+%!   assert(rows(equilibria([pair(1) 0; pair(2) 1], eye(2), 'TieTol', 0)), 1);
 %!   assert(rows(equilibria([pair(1) 0; pair(1) 1], eye(2))), 3);
 %!   % Here nothing is dominated, and a tie would leave the column player's strategy pure.
-%!   E = nashd_enumerate([pair(2) 0; pair(1) 1], [0 1; 1 0]);
+%!   E = nashd_enumerate([pair(2) 0; pair(1) 1], [0 1; 1 0], 'TieTol', 0);
 %!   assert(rows(E) == 1 && all(E{2} > 0));
 %! end
 %! % Nor is a near tie with a mixture made exact.
@@ -155,6 +155,47 @@
 %! assert({size(E), info.complete}, {[0 2], false});
 %! [E, info] = nashd_enumerate(eye(2), eye(2), 'MaxCount', 0);
 %! assert({size(E), info.complete}, {[0 2], false});
+
+%!testif ; has_lrslib()
+%! % Zero-sum Blotto, 5 coins on 4 fields: any two of 113 extreme maximin strategies.
+%! [a, b, c, d] = ndgrid(0:5);
+%! splits = [a(:), b(:), c(:), d(:)](a + b + c + d == 5, :);
+%! A = sum(sign(permute(splits, [1 3 2]) - permute(splits, [3 1 2])), 3);
+%! [E, info] = nashd_enumerate(A, -A);
+%! X = unique([E{:, 1}].', 'rows');
+%! assert({rows(X), rows(unique(cell2mat(E.').', 'rows')), nnz(any(X))}, {113, 113^2, 24});
+%! assert(unique([E{:, 2}].', 'rows'), X);
+%! assert(min(min(X * A)) > -1e-14);
+%! assert(info.complete && rows(E) == 113^2 && all(info.components == 1));
+
+%!testif ; has_lrslib() && ~isempty(file_in_path(getenv('PATH'), 'lrsnash'))
+%! % Win, draw and loss tables have faces of fewer dimensions than columns.
+%! for seed = 1:30
+%!   U = cellfun(@(u) round(u.^3), nashd_random([8 9], 'Seed', seed), 'UniformOutput', false);
+%!   A = U{1} - U{2};
+%!   for B = {-A, U{2}}
+%!     assert(equilibria(A, B{1}), profile_rows(reference_lrsnash(A, B{1})), 1e-15);
+%!   end
+%! end
+
+%!testif ; has_lrslib() && ~isempty(getenv('NASHD_CORPUS'))
+%! A = dlmread(fullfile(getenv('NASHD_CORPUS'), 'games', 'meta', 'rrps.csv'));
+%! [E, info] = nashd_enumerate(A, A.', 'MaxTime', 1);
+%! assert(info.status, 'time_limit');
+%! assert(any(all(abs(profile_rows(E) - profile_rows(nashd_solve(A, A.'))) < 1e-7, 2)));
+
+%!testif ; has_lrslib() && ~isempty(file_in_path(getenv('PATH'), 'prlimit'))
+%! % Under ever looser limits on memory, the call is refused until it succeeds.
+%! [status, output] = run_octave({
+%!     'A = nashd_random([45 45]){1}; nashd_enumerate(A(1:9, 1:9), -A(1:9, 1:9)); inv(rand(300));'
+%!     'limit = @(bytes) system(sprintf(''prlimit --pid %d --as=%s:'', getpid(), bytes));'
+%!     'for spare = 2.^(18:0.25:26)'
+%!     '  limit(sprintf(''%.0f'', memory_status(''VmSize'') + spare));'
+%!     '  try, E = nashd_enumerate(A, -A, ''MaxTime'', Inf); disp(''listed''); break'
+%!     '  catch failure, disp(failure.identifier); end'
+%!     'end'}, {fileparts(which('nashd_enumerate')), fileparts(which('memory_status'))});
+%! assert(status, 0);
+%! assert(regexp(output, 'nashd:outOfMemory\s+listed', 'once') > 0);
 
 %!testif ; has_lrslib()
 %! try

@@ -94,6 +94,13 @@
 %! assert(profile_rows(E(all(cellfun(@nnz, E) == 2, 2), :)), ones(1, 6) / 2, 1e-6);
 
 %!test
+%! % A list that time cuts short holds the solver's equilibrium.
+%! U = seeded_game('huge', [9 9 9], 2);
+%! [E, info] = nashd_enumerate(U, 'MaxTime', 1, 'Seed', 0);
+%! check_distinct_equilibria(U, E);
+%! assert(any(all(abs(profile_rows(E) - profile_rows(nashd_solve(U))) < 1e-7, 2)));
+
+%!test
 %! % In a large game without small supports, the paths find equilibria.
 %! U = seeded_game('huge', [8 8 8 8], 1);
 %! state = rand('state');

@@ -32,7 +32,7 @@
 %! end
 
 %!assert(nashd_pure([1 -1; -1 1], [-1 1; 1 -1]), zeros(0, 2))
-%!assert(nashd_pure({[1e300; 1e300 * (1 + eps); -1e308]}), 2)
+%!assert(nashd_pure({[1e300; 1e300 * (1 + eps); -1e308]}, 'TieTol', 0), 2)
 %!assert(nashd_pure({[-1e308; 1e-320; 0]}), 2)
 
 %!test

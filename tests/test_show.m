@@ -37,6 +37,30 @@
 %!        {'100%s \n', 'a b: payoff 2.25, regret 0.75', '  %d"`\     0.75', '  action 2  0.25', ...
 %!         'Player 7: payoff 1.5, regret 0', '  action 1  1', ''});
 
+%!function figures = shown(varargin)
+%!  figures = regexp(evalc('nashd_show(varargin{:})'), '(?<=payoff |regret )[^,\s]+', 'match');
+%!endfunction
+
+%!test
+%! % Rounding in the payoffs, and in sums of them, prints as 0.
+%! [a, b, c] = ndgrid(0:0.1:1);
+%! margin = max(0, 1 - a - b - c) - 0.1;
+%! U = {a .* margin, b .* margin, c .* margin};
+%! assert(unique(shown(U, nashd_pure(U))(2:2:end)), {'0'});
+%! assert(shown(cat(4, U{:}), [4 4 4])(1:2:end), {'0', '0', '0'});
+%! M = [0 -0.1 0.7; 0.1 0 -0.3; -0.7 0.3 0];
+%! x = [3; 7; 1] / 11;
+%! assert(shown(M, -M, {x, x}), {'0', '0', '0', '0'});
+%! assert(shown(1e12 + M, 1e12 - M, {x, x})(2:2:end), {'0', '0'});
+%! assert(isempty(strfind(evalc('nashd_show({[1 1 0]}, {[0.7; 0.3; 1 - 0.7 - 0.3]})'), 'e-')));
+
+%!test
+%! % Small figures that are real stay.
+%! assert(shown({1e-20 * [1 3]}, {[1; 0]}), {'1e-20', '2e-20'});
+%! assert(shown({[0.5 1.25 -1e15]}, {[1; 0; 0]}), {'0.5', '0.75'});
+%! assert(shown({[0, 1e12 + [0.1 0.2]]}, {[0; 1; 0]}), {'1000000000000.1', '0.1'});
+%! assert(shown(eye(2), -eye(2), {[0.5; 0.5], [0.5 + 1e-11; 0.5 - 1e-11]}){2}, '1e-11');
+
 %!error <^nashd_show: U is a bare matrix> nashd_show(A, sigma)
 %!error id=nashd:badGame nashd_show()
 %!error id=nashd:badGame nashd_show({A, NaN * B}, cell(0, 2))

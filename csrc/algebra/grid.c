@@ -81,6 +81,8 @@ double grid_steps(run *r, const levels *all, double noise) {
   const double unit = (double)((largest - nextafter(largest, 0)) / range);
   const double inner = (double)count - 2;
   pacer p = {.r = r};
+  double best = 0;
+  double least_log_chance = 0;
   /* One rounding of each value moves it by up to one unit against the grid through the two ends;
    * a few operations, by up to four; terms that cancel, by far more. */
   for (long units = 1; units <= ROUNDING_UNITS || (double)units * unit <= noise;
@@ -90,10 +92,16 @@ double grid_steps(run *r, const levels *all, double noise) {
     /* An unrelated value fits a grid of q steps with probability 2 q tolerance. This is the sum
      * over q of the chance that all do. A single inner value cannot give strong evidence, and a
      * larger move needs stronger. */
-    const double chance = steps * pow(2 * steps * tolerance, inner) / (inner + 1);
-    if (steps > 0 && chance < (units > ROUNDING_UNITS ? 1e-6 : count == 3 ? 2e-2 : 1e-3)) {
-      return steps;
+    const double log_chance = log(steps / (inner + 1)) + inner * log(2 * steps * tolerance);
+    const double most = units > ROUNDING_UNITS ? 1e-6 : count == 3 ? 2e-2 : 1e-3;
+    if (steps > 0 && log_chance < fmin(log(most), least_log_chance)) {
+      best = steps;
+      least_log_chance = log_chance;
+    }
+    /* A very fine grid may be only that of the doubles that were subtracted. */
+    if (best > 0 && best * best * noise < 1) {
+      break;
     }
   }
-  return 0;
+  return best;
 }

@@ -1,5 +1,3 @@
-/* A modelled game repeats few values many times, so both passes over its table remember the values
- * met lately, in slots chosen by a hash. */
 #include "levels.h"
 
 #include <stdint.h>
@@ -18,9 +16,9 @@ static uint64_t key_of(double value) {
   return bits & sign ? ~bits : bits | sign;
 }
 
-static unsigned slot_bits(size_t cells) {
+static unsigned bits_of(size_t count) {
   unsigned bits = 1;
-  while (bits < MOST_SLOT_BITS && cells >> bits > 0) {
+  while (count >> bits > 0) {
     bits++;
   }
   return bits;
@@ -76,7 +74,8 @@ static bool sort(pacer *p, size_t count, double *values, double *scratch) {
 }
 
 bool levels_find(run *r, size_t cells, const double *table, levels *found) {
-  const unsigned bits = slot_bits(cells);
+  /* A modelled game repeats few values many times. Those met lately are spared the sort. */
+  const unsigned bits = bits_of(cells) < MOST_SLOT_BITS ? bits_of(cells) : MOST_SLOT_BITS;
   double *values = arena_doubles(r->memory, cells);
   const size_t mark = arena_mark(r->memory);
   uint64_t *met = arena_zeros(r->memory, (size_t)1 << bits, sizeof *met);
@@ -87,10 +86,10 @@ bool levels_find(run *r, size_t cells, const double *table, levels *found) {
   size_t count = 0;
   for (size_t cell = 0; cell < cells && pace(&p, 1); cell++) {
     const uint64_t key = key_of(table[cell]);
-    uint64_t *slot = &met[slot_of(key, bits)];
+    uint64_t *last = &met[slot_of(key, bits)];
     values[count] = table[cell];
-    count += *slot != key;
-    *slot = key;
+    count += *last != key;
+    *last = key;
   }
   double *scratch = arena_doubles(r->memory, count);
   const bool sorted = scratch != NULL ? sort(&p, count, values, scratch) : run_poll(r);
@@ -112,21 +111,38 @@ size_t levels_place(const levels *all, double value) {
   return low;
 }
 
+typedef struct {
+  uint64_t key; /* 0 while the slot is free */
+  double image;
+} slot;
+
+static slot *find_slot(slot *slots, unsigned bits, uint64_t key) {
+  size_t k = slot_of(key, bits);
+  while (slots[k].key != key && slots[k].key != 0) {
+    k = (k + 1) & (((size_t)1 << bits) - 1);
+  }
+  return &slots[k];
+}
+
+/* A hash table, since bisection in millions of levels misses the cache at most steps. */
 bool levels_replace(run *r, const levels *all, const double *image, size_t cells,
                     const double *table, double *result) {
-  const unsigned bits = slot_bits(cells);
+  const unsigned bits = bits_of(all->count + all->count / 2);
   const size_t mark = arena_mark(r->memory);
-  size_t *places = arena_zeros(r->memory, (size_t)1 << bits, sizeof *places);
-  if (places == NULL) {
+  slot *slots = arena_alloc(r->memory, (size_t)1 << bits, sizeof *slots);
+  if (slots == NULL) {
     return run_poll(r);
   }
   pacer p = {.r = r};
+  for (size_t k = 0; k < (size_t)1 << bits && pace(&p, 1); k++) {
+    slots[k].key = 0;
+  }
+  for (size_t k = 0; k < all->count && pace(&p, 1); k++) {
+    const uint64_t key = key_of(all->value[k]);
+    *find_slot(slots, bits, key) = (slot){key, image[k]};
+  }
   for (size_t cell = 0; cell < cells && pace(&p, 1); cell++) {
-    size_t *place = &places[slot_of(key_of(table[cell]), bits)];
-    if (all->value[*place] != table[cell]) {
-      *place = levels_place(all, table[cell]);
-    }
-    result[cell] = image[*place];
+    result[cell] = find_slot(slots, bits, key_of(table[cell]))->image;
   }
   arena_release(r->memory, mark);
   return pace(&p, 0);

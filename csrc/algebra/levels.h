@@ -12,7 +12,7 @@ typedef struct {
 /* The run's arena owns the result. False if the run ends first. */
 bool levels_find(run *r, size_t cells, const double *table, levels *found);
 
-/* The place of a value that is one of the levels. */
+/* The place of the last level that is at most `value`, or else 0. */
 size_t levels_place(const levels *all, double value);
 
 /* Sets `result` to the table with each level k replaced by image[k]. False if the run ends first.

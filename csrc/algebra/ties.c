@@ -8,22 +8,27 @@
 #include "levels.h"
 #include "pace.h"
 
-/* Parts of the range. A formula whose terms are as large as its results leaves at most the first;
- * cents added to prices of some thousands, which then cancel, leave the second. */
-static const double USUAL_DUST = 5e-14, MOST_DUST = 1e-11;
+/* Parts of the range. A formula whose terms are as large as its results leaves at most the first.
+ * Cents on prices of some thousands, which then cancel, leave the second. */
+static const double USUAL_DUST = 1e-14, MOST_DUST = 1e-11;
 /* The rounding of a payoff itself, as a part of its size. An offset makes this exceed the dust. */
 static const double OWN_ROUNDING = 2 * DBL_EPSILON;
-/* By these factors dust, and a payoff's own rounding, must be narrower than real gaps. */
-static const double DUST_APART = 1e6, OWN_ROUNDING_APART = 256;
+/* Dust must be narrower than real gaps by the first factor. A payoff's own rounding must be so by
+ * the second for each level, since among many levels some are close by chance. */
+static const double DUST_APART = 1e6, OWN_ROUNDING_APART = 200;
 /* Dust this wide needs terms of 1e12. */
 static const double EVERYDAY_GAP = 1e-3;
+static const double LEAST_ROUND_PENALTY = 1e6;
+static const double FADED_FROM = 1e-4, FADED_TO = 1e-13; /* parts of the largest small payoff */
 static const double LARGEST_EXACT_WHOLE = 0x1p53;
 
 enum {
   TYPED_DIGITS = 14,
   WORK_PER_DECIMAL = 100,
+  LONGEST_CHAIN = 10, /* of dust, in multiples of its widest gap */
   FEW_WIDE_GAPS = 2,
   MANY_NARROW_GAPS = 4,
+  NARROW_PER_WIDE_GAP = 2, /* more than dust commonly makes */
 };
 
 typedef struct {
@@ -43,7 +48,7 @@ static double gap_below(const levels *all, size_t k) {
 }
 
 static double part_of_range(const payoff_table *table, double part) {
-  return 2 * part * (table->high / 2 - table->low / 2);
+  return table->high > table->low ? 2 * part * (table->high / 2 - table->low / 2) : 0;
 }
 
 static bool is_whole(pacer *p, size_t cells, const double *table) {
@@ -78,7 +83,7 @@ typedef struct {
   double range; /* their sum */
   double narrow,
       wide; /* the widest narrow gap, or 0 if there is no split; the narrowest wide one */
-  size_t wide_count;
+  size_t narrow_count, wide_count;
 } split;
 
 static split split_gaps(reading *t) {
@@ -101,6 +106,7 @@ static split split_gaps(reading *t) {
   for (size_t k = 1; k < t->given.count && pace(&t->pacer, 1); k++) {
     const double gap = gap_below(&t->given, k);
     if (gap <= widest) {
+      s.narrow_count++;
       const int depth = top - ilogb(gap);
       const int bin = depth < BINS ? depth : BINS - 1;
       bins[bin].least = bins[bin].count++ == 0 || gap < bins[bin].least ? gap : bins[bin].least;
@@ -115,28 +121,58 @@ static split split_gaps(reading *t) {
       s.wide_count += bins[bin].count;
     }
   }
+  s.narrow_count -= s.wide_count;
   return s;
 }
 
-/* Whether narrow gaps part many best payoffs near 0, so that the wide ones lead to losses only. */
-static bool wide_gaps_are_losses(const levels *all, split s) {
-  const size_t last = all->count - 1;
-  return last > MANY_NARROW_GAPS && fabs(all->value[last]) < s.wide / 2 &&
-         all->value[last] - all->value[last - MANY_NARROW_GAPS] < s.wide / 2;
+/* Whether the best payoffs lie near 0, so that wide gaps lead to losses only, and either those
+ * payoffs are many or the losses are large round numbers. */
+static bool wide_gaps_are_penalties(reading *t, split s) {
+  const double *value = t->given.value;
+  const size_t losses = levels_place(&t->given, -s.wide / 2) + 1;
+  if (fabs(value[t->given.count - 1]) >= s.wide / 2) {
+    return false;
+  }
+  bool typed = s.wide >= LEAST_ROUND_PENALTY;
+  for (size_t k = 0; typed && k < losses; k++) {
+    typed = is_typed(&t->pacer, value[k]);
+  }
+  return typed || t->given.count - losses > MANY_NARROW_GAPS;
+}
+
+/* Whether payoffs go on shrinking towards 0, as powers do. Dust near 0 is of one size, apart from
+ * products of dust, which are smaller still. */
+static bool fades_away(reading *t, split s) {
+  double largest = 0;
+  for (size_t k = 0; k < t->given.count && pace(&t->pacer, 1); k++) {
+    const double size = fabs(t->given.value[k]);
+    largest = size < s.wide / 2 && size > largest ? size : largest;
+  }
+  for (size_t k = 0; k < t->given.count && pace(&t->pacer, 1); k++) {
+    const double size = fabs(t->given.value[k]);
+    if (size < largest * FADED_FROM && size > largest * FADED_TO) {
+      return true;
+    }
+  }
+  return false;
 }
 
 /* Payoffs 0, 1, 2 and -1e15 are a multiple of 0, 1e-15, 2e-15 and -1, so no rule can be both right
- * and free of scale. Narrow gaps are real if two signs agree, or if they were typed in. */
+ * and free of scale. Narrow gaps are real only if two signs agree. */
 static bool narrow_gaps_are_real(reading *t, split s) {
-  const bool few_wide = s.wide_count <= FEW_WIDE_GAPS;
-  const bool unlike_dust = s.narrow > USUAL_DUST * s.range || wide_gaps_are_losses(&t->given, s);
   if (s.narrow > MOST_DUST * s.range) {
     return true;
   }
-  if (s.narrow >= EVERYDAY_GAP) {
-    return few_wide || unlike_dust;
+  const bool few_wide = s.wide_count <= FEW_WIDE_GAPS;
+  const bool penalties = wide_gaps_are_penalties(t, s);
+  if (s.narrow < EVERYDAY_GAP) {
+    return (penalties && (few_wide || s.wide >= LEAST_ROUND_PENALTY)) ||
+           gaps_are_typed(&t->pacer, &t->given, s.narrow);
   }
-  return (few_wide && unlike_dust) || gaps_are_typed(&t->pacer, &t->given, s.narrow);
+  /* At this size dust can be a short number too, such as 1/16. */
+  return few_wide || penalties ||
+         (s.narrow > USUAL_DUST * s.range && (s.narrow_count > NARROW_PER_WIDE_GAP * s.wide_count ||
+                                              gaps_are_typed(&t->pacer, &t->given, s.narrow)));
 }
 
 /* Sets penalties aside, widest first, until the dust or the last split is reached. */
@@ -148,7 +184,7 @@ static void find_dust(reading *t) {
     s = split_gaps(t);
   }
   t->dust_apart = s.narrow > 0;
-  t->dust = t->dust_apart ? s.narrow : USUAL_DUST * s.range;
+  t->dust = !t->dust_apart ? USUAL_DUST * s.range : fades_away(t, s) ? 0 : s.narrow;
 }
 
 /* Whether the levels from `first` to `last`, a chain of small gaps, are one payoff. A large table
@@ -159,7 +195,7 @@ static bool is_one_payoff(const reading *t, size_t first, size_t last, bool on_t
   const double room = fmin(first > 0 ? gap_below(all, first) : INFINITY,
                            last + 1 < all->count ? gap_below(all, last + 1) : INFINITY);
   if (width <= 2 * OWN_ROUNDING * fabs(all->value[last]) &&
-      (on_trial || room >= OWN_ROUNDING_APART * width)) {
+      (on_trial || room >= OWN_ROUNDING_APART * (double)all->count * width)) {
     return true;
   }
   return t->dust_apart ? width <= (double)(last - first) * t->dust
@@ -179,7 +215,10 @@ static void merge(reading *t, bool on_trial, double *image, levels *merged) {
       last++;
     }
     const bool one = last > first && is_one_payoff(t, first, last, on_trial);
-    const double middle = value[first] <= 0 && value[last] >= 0 ? 0 : value[(first + last) / 2];
+    /* Chosen alike for a table and its negative, so that a zero-sum game stays one. */
+    const double middle = value[first] > 0  ? value[(first + last) / 2]
+                          : value[last] < 0 ? value[(first + last + 1) / 2]
+                                            : 0;
     for (; first <= last; first++) {
       image[first] = one ? middle : value[first];
       if (!one || first == last) {
@@ -254,14 +293,42 @@ static bool merge_within(reading *t, double reach, double *image) {
   return merges;
 }
 
-double ties_reach(const game *g, size_t player, double tolerance) {
-  const payoff_table *table = &g->table[player];
-  if (tolerance != TIES_AUTOMATIC) {
-    return table->high > table->low ? part_of_range(table, tolerance) : 0;
+/* The range of the payoffs near 0, if one pass shows that wide_gaps_are_penalties; else INFINITY.
+ */
+static double range_beside_penalties(run *r, size_t player) {
+  const payoff_table *table = &r->g->table[player];
+  const double near_zero = -table->low / (DUST_APART * DUST_APART);
+  if (table->low > -DUST_APART * LEAST_ROUND_PENALTY || fabs(table->high) > near_zero) {
+    return INFINITY;
   }
-  /* A chain of dust is wider than one gap. */
-  return part_of_range(table, 10 * MOST_DUST) +
-         2 * OWN_ROUNDING * fmax(fabs(table->low), fabs(table->high));
+  pacer p = {.r = r};
+  double low = table->high;
+  double seen[MANY_NARROW_GAPS + 1];
+  size_t count = 0;
+  for (size_t cell = 0; cell < r->g->cells && pace(&p, 1); cell++) {
+    const double payoff = table->given[cell];
+    if (payoff > -2 * DUST_APART * near_zero) {
+      low = payoff < low ? payoff : low;
+      size_t k = 0;
+      while (count <= MANY_NARROW_GAPS && k < count && seen[k] != payoff) {
+        k++;
+      }
+      if (count <= MANY_NARROW_GAPS && k == count) {
+        seen[count++] = payoff;
+      }
+    }
+  }
+  return count > MANY_NARROW_GAPS && low >= -near_zero ? table->high - low : INFINITY;
+}
+
+tie_reach ties_reach(run *r, size_t player, double tolerance) {
+  const payoff_table *table = &r->g->table[player];
+  if (tolerance != TIES_AUTOMATIC) {
+    return (tie_reach){.absolute = part_of_range(table, tolerance)};
+  }
+  const double part = LONGEST_CHAIN * MOST_DUST;
+  return (tie_reach){fmin(part_of_range(table, part), part * range_beside_penalties(r, player)),
+                     2 * OWN_ROUNDING};
 }
 
 bool ties_settle(run *r, game *g, size_t player, double tolerance) {
@@ -281,7 +348,7 @@ bool ties_settle(run *r, game *g, size_t player, double tolerance) {
     levels merged = {.value = arena_doubles(memory, t.given.count)};
     changes = !memory->failed &&
               (automatic ? settle_levels(&t, image, &merged)
-                         : merge_within(&t, ties_reach(g, player, tolerance), image)) &&
+                         : merge_within(&t, part_of_range(&g->table[player], tolerance), image)) &&
               r->state == RUN_GOING && levels_replace(r, &t.given, image, g->cells, table, settled);
   }
   arena_release(memory, changes ? mark : start);

@@ -4,7 +4,7 @@
  * a million times narrower than all other gaps. Real differences look the same beside a penalty, so
  * ties.c weighs the evidence for one first. To *settle* a table is to make equal what only dust
  * parts, and, where the payoffs then lie on an even grid, to replace them by its whole numbers,
- * which also restores ties with mixtures. Other payoffs keep their order. */
+ * which also restores ties with mixtures. Unequal payoffs that are not tied keep their order. */
 #ifndef NASHD_TIES_H
 #define NASHD_TIES_H
 
@@ -14,9 +14,17 @@
  * the player's range; 0 changes nothing. */
 #define TIES_AUTOMATIC (-1.0)
 
+typedef struct {
+  double absolute, relative;
+} tie_reach;
+
+static inline double reach_at(tie_reach reach, double payoff) {
+  return reach.absolute + reach.relative * fabs(payoff);
+}
+
 /* No two of the player's payoffs that are farther apart are tied. Settling sorts the table, so a
  * caller that only compares payoffs can put it off until it meets a pair this close. */
-double ties_reach(const game *g, size_t player, double tolerance);
+tie_reach ties_reach(run *r, size_t player, double tolerance);
 
 /* Settles one player's payoffs in `g`, a copy of the run's game; the arena owns the new table.
  * False if the run ends first. */

@@ -155,6 +155,7 @@ static void write_strategy(const bimatrix *b, const side *own, const mpz_srcptr 
 static bool add_pair(bimatrix *b) {
   const side *column = &b->column;
   const size_t rows = b->row.count;
+  write_strategy(b, column, column->vertex + rows);
   unsigned char *labels =
       arena_grow(b->r->memory, b->labels, &b->label_capacity, b->list->count + 1, b->label_bytes);
   if (labels == NULL) {
@@ -166,7 +167,6 @@ static bool add_pair(bimatrix *b) {
     const size_t bit = v < rows ? v : rows + column->chosen[v - rows];
     labels[bit / CHAR_BIT] |= (unsigned)(column->vertex[v] != NULL) << bit % CHAR_BIT;
   }
-  write_strategy(b, column, column->vertex + rows);
   return list_add(b->list, b->sigma);
 }
 
@@ -273,7 +273,7 @@ static void try_rows(bimatrix *b, size_t count, const size_t *rows, size_t fewes
 static void try_all_rows(bimatrix *b) {
   const size_t count = b->row.count;
   size_t *rows = arena_alloc(b->r->memory, count, sizeof *rows);
-  b->constant_sum = run_poll(b->r) && is_constant_sum(b);
+  b->constant_sum = headroom_for(b->r, 0, 0) && is_constant_sum(b);
   const bool pairs_first = !b->constant_sum && count >= PAIRS_FIRST_FROM;
   for (size_t i = 0; i < count && run_poll(b->r); i++) {
     rows[i] = i;

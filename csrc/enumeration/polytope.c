@@ -24,7 +24,7 @@
 enum { CACHED_DICTIONARIES = 16, DICTIONARIES_PER_STEP = 3 };
 
 /* With fewer, a face has too few bases for it to pay. */
-enum { FEWEST_COLUMNS_TO_FLATTEN = 5 };
+enum { FEWEST_COLUMNS_TO_FLATTEN = 8 };
 
 #ifdef _WIN32
 static const char NULL_DEVICE[] = "NUL";

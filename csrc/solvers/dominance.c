@@ -22,7 +22,7 @@ typedef struct {
   run *r;
   pacer pacer;
   dominance_rule rule;
-  double reach;    /* payoffs this close may be tied; 0 once they are settled */
+  tie_reach reach; /* payoffs this close may be tied; 0 once they are settled */
   bool close_call; /* no more can be decided until they are */
   size_t count, profiles;
   size_t *actions;  /* the player's numbers for them */
@@ -34,7 +34,7 @@ typedef struct {
 typedef struct {
   run *r;
   game g; /* the run's, in which a player's ties are settled when they first matter */
-  double reach[MAX_PLAYERS];
+  tie_reach reach[MAX_PLAYERS];
   bool *kept, *survives; /* at the start of the round, and so far in it */
   bool undecided;
 } elimination;
@@ -88,10 +88,11 @@ static bool dominates(choice *c, const double *better, const double *worse) {
   size_t s = 0;
   for (; s < c->profiles; s++) {
     const double lead = better[s] - worse[s];
-    if (lead > c->reach) {
+    const double reach = reach_at(c->reach, worse[s]);
+    if (lead > reach) {
       ahead = true;
     } else if (lead != 0 || !c->rule.weak) {
-      c->close_call |= lead != 0 && lead >= -c->reach;
+      c->close_call |= lead != 0 && lead >= -reach;
       break;
     }
   }
@@ -230,7 +231,7 @@ static void remove_by_mixtures(choice *c, size_t player, bool *survives) {
   if (safe == NULL || c->count <= 2) {
     return;
   }
-  if (c->reach > 0) {
+  if (c->reach.absolute > 0 || c->reach.relative > 0) {
     c->close_call = true;
     return;
   }
@@ -265,7 +266,7 @@ static bool take_turn(elimination *e, dominance_rule rule, size_t player) {
 static bool play_round(elimination *e, dominance_rule rule) {
   for (size_t i = 0; i < e->g.players && run_poll(e->r); i++) {
     if (!take_turn(e, rule, i) && ties_settle(e->r, &e->g, i, rule.tie_tolerance)) {
-      e->reach[i] = 0;
+      e->reach[i] = (tie_reach){0};
       take_turn(e, rule, i);
     }
   }
@@ -285,7 +286,7 @@ nashd_status dominance_eliminate(run *r, dominance_rule rule, bool *kept) {
     kept[a] = e.survives[a] = true;
   }
   for (size_t i = 0; i < e.g.players; i++) {
-    e.reach[i] = ties_reach(r->g, i, rule.tie_tolerance);
+    e.reach[i] = ties_reach(r, i, rule.tie_tolerance);
   }
   /* Under the strict rule the order does not matter, so mixtures wait until comparisons run dry. */
   const dominance_rule by_pure = {.tie_tolerance = rule.tie_tolerance};

@@ -7,9 +7,7 @@
 #include <limits.h>
 #include <string.h>
 
-#include "ties.h"
-
-enum { CELLS_PER_POLL = 1 << 16, QUICK_TRIES = 16 };
+enum { QUICK_TRIES = 16 };
 
 static bool has_bit(const unsigned char *bits, size_t k) {
   return bits[k / CHAR_BIT] & (1U << (k % CHAR_BIT));
@@ -20,7 +18,7 @@ static void set_bit(unsigned char *bits, size_t k) {
 }
 
 static bool begin(pure_scan *scan, run *r, const game *g) {
-  scan->r = r;
+  scan->pacer = (pacer){.r = r};
   scan->g = g;
   scan->close_call = false;
   scan->fibre_start = 0;
@@ -28,7 +26,7 @@ static bool begin(pure_scan *scan, run *r, const game *g) {
   scan->rejected = arena_zeros(r->memory, g->players, bytes);
   scan->seen = scan->rejected != NULL ? scan->rejected + bytes : NULL;
   memset(scan->action, 0, g->players * sizeof(size_t));
-  memset(scan->reach, 0, g->players * sizeof(double));
+  memset(scan->reach, 0, g->players * sizeof(tie_reach));
   return !r->memory->failed;
 }
 
@@ -70,7 +68,11 @@ static bool others_stay(pure_scan *scan, size_t cell) {
     if (has_bit(scan->seen, fibre)) {
       continue;
     }
-    if (has_quick_improvement(g, i, start, game_payoff(g, i, cell) + scan->reach[i])) {
+    const double payoff = game_payoff(g, i, cell);
+    if (has_quick_improvement(g, i, start, payoff + reach_at(scan->reach[i], payoff))) {
+      return false;
+    }
+    if (!pace(&scan->pacer, g->actions[i])) {
       return false;
     }
     set_bit(scan->seen, fibre);
@@ -78,7 +80,7 @@ static bool others_stay(pure_scan *scan, size_t cell) {
     for (size_t a = 0, member = start; a < g->actions[i]; a++, member += g->stride[i]) {
       if (game_payoff(g, i, member) < best) {
         set_bit(scan->rejected, member);
-        scan->close_call |= game_payoff(g, i, member) >= best - scan->reach[i];
+        scan->close_call |= game_payoff(g, i, member) >= best - reach_at(scan->reach[i], best);
       }
     }
   }
@@ -99,13 +101,13 @@ bool pure_scan_next(pure_scan *scan, size_t *cell) {
   for (size_t start = scan->fibre_start; start < g->cells && !scan->close_call; start += length) {
     scan->fibre_start = start;
     if (scan->action[0] == 0) {
-      if (start > 0 && start % CELLS_PER_POLL < length && !run_poll(scan->r)) {
+      if (start > 0 && !pace(&scan->pacer, length)) {
         return false;
       }
       scan->fibre_best = best_in_fibre(g, 0, start);
     }
     const double best = scan->fibre_best;
-    const double near_best = best - scan->reach[0];
+    const double near_best = best - reach_at(scan->reach[0], best);
     for (size_t a = scan->action[0]; a < length; a++) {
       const double payoff = game_payoff(g, 0, start + a);
       if (payoff >= near_best && others_stay(scan, start + a)) {
@@ -131,7 +133,8 @@ static pure_list list_cells(pure_scan *scan, double max_count) {
   while (!list.has_more && pure_scan_next(scan, &cell)) {
     list.has_more = (double)list.count >= max_count;
     if (!list.has_more) {
-      list.cells = arena_grow(scan->r->memory, list.cells, &capacity, list.count + 1, sizeof cell);
+      list.cells =
+          arena_grow(scan->pacer.r->memory, list.cells, &capacity, list.count + 1, sizeof cell);
       if (list.cells == NULL) {
         return (pure_list){0};
       }
@@ -147,7 +150,7 @@ pure_list pure_equilibria(run *r, double tie_tolerance, double max_count) {
     return (pure_list){0};
   }
   for (size_t i = 0; i < r->g->players; i++) {
-    scan.reach[i] = ties_reach(r->g, i, tie_tolerance);
+    scan.reach[i] = ties_reach(r, i, tie_tolerance);
   }
   /* Settling takes no equilibrium away, so this list is of use even if time then runs out. */
   const pure_list exact = list_cells(&scan, max_count);

@@ -2,19 +2,20 @@
 #ifndef NASHD_PURE_H
 #define NASHD_PURE_H
 
-#include "run.h"
+#include "pace.h"
+#include "ties.h"
 
 typedef struct {
-  run *r;
+  pacer pacer;
   const game *g;
   size_t fibre_start;      /* the first cell of player 0's current fibre */
   unsigned char *rejected; /* a bit per cell: some player would deviate */
   unsigned char
       *seen; /* per player after the first, a bit per cell: the fibre from there is scanned */
-  size_t action[MAX_PLAYERS]; /* of the next cell to try */
-  double fibre_best;          /* in the current fibre */
-  double reach[MAX_PLAYERS];  /* of each player; 0 unless close calls are looked for */
-  bool close_call;            /* a gain within reach has ended the scan */
+  size_t action[MAX_PLAYERS];   /* of the next cell to try */
+  double fibre_best;            /* in the current fibre */
+  tie_reach reach[MAX_PLAYERS]; /* of each player; 0 unless close calls are looked for */
+  bool close_call;              /* a gain within reach has ended the scan */
 } pure_scan;
 
 /* False when memory runs out. */
