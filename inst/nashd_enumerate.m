@@ -39,7 +39,8 @@ function [E, info] = nashd_enumerate(varargin)
   %
   %   If a limit cuts the list short and info was not asked for, the warning nashd:incomplete says
   %   so. A list that MaxTime cuts short holds the equilibrium that nashd_solve finds in that time,
-  %   which need not be extreme. A two-player game too large for exact arithmetic raises nashd:tooLarge.
+  %   which need not be extreme. A two-player game too large for exact arithmetic raises
+  %   nashd:tooLarge.
   %
   %   Example:
   %     A = [3 3; 2 5; 0 6];

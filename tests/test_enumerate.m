@@ -187,9 +187,9 @@
 %!testif ; has_lrslib() && ~isempty(file_in_path(getenv('PATH'), 'prlimit'))
 %! % Under ever looser limits on memory, the call is refused until it succeeds.
 %! [status, output] = run_octave({
-%!     'A = nashd_random([45 45]){1}; nashd_enumerate(A(1:9, 1:9), -A(1:9, 1:9)); inv(rand(300));'
+%!     'A = nashd_random([75 75]){1}; nashd_enumerate(A(1:9, 1:9), -A(1:9, 1:9)); inv(rand(300));'
 %!     'limit = @(bytes) system(sprintf(''prlimit --pid %d --as=%s:'', getpid(), bytes));'
-%!     'for spare = 2.^(18:0.25:26)'
+%!     'for spare = 2.^(18:0.5:27)'
 %!     '  limit(sprintf(''%.0f'', memory_status(''VmSize'') + spare));'
 %!     '  try, E = nashd_enumerate(A, -A, ''MaxTime'', Inf); disp(''listed''); break'
 %!     '  catch failure, disp(failure.identifier); end'

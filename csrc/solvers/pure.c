@@ -22,6 +22,7 @@ static bool begin(pure_scan *scan, run *r, const game *g) {
   scan->g = g;
   scan->close_call = false;
   scan->fibre_start = 0;
+  scan->fibre_best = 0;
   const size_t bytes = g->cells / CHAR_BIT + 1;
   scan->rejected = arena_zeros(r->memory, g->players, bytes);
   scan->seen = scan->rejected != NULL ? scan->rejected + bytes : NULL;

@@ -7,7 +7,8 @@ function U = market_game(kind, players, seed, tick, base)
     return
   end
   draws = nashd_random([players + 2, 1], 'Seed', seed){1};
-  top = 3 + floor(draws(end) * [0 5 2 1](players));
+  extra_actions = [0 5 2 1];
+  top = 3 + floor(draws(end) * extra_actions(players));
   own = floor(draws(1:players) * (top + 1));
   ticks = cell(1, players);
   [ticks{:}] = ndgrid(0:top);
