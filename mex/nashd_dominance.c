@@ -1,6 +1,5 @@
 /* [V, kept, info] = nashd_dominance(U, ...) */
 #include "dominance.h"
-#include "pace.h"
 #include "results.h"
 #include "solver_call.h"
 #include "ties.h"
@@ -25,15 +24,17 @@ static mxArray *make_kept(const game *g, const bool *kept, game *reduced, double
 
 static mxArray *make_reduced(const game *g, const bool *kept, const game *reduced, size_t *cells) {
   mxArray *arrays = mxCreateCellMatrix(1, (mwSize)g->players);
-  dominance_list_cells(g, kept, g->players, cells);
+  const size_t fibres = dominance_list_cells(g, kept, 0, cells);
   for (size_t i = 0; i < g->players; i++) {
     mxArray *array = make_game_array(reduced);
     double *payoffs = mxGetPr(array);
-    for (size_t k = 0; k < reduced->cells; k++) {
-      if (k % PACE_WORK_PER_POLL == 0) {
-        honour_interrupt();
+    for (size_t k = 0; k < fibres; k++) {
+      honour_interrupt();
+      for (size_t a = 0; a < g->actions[0]; a++) {
+        if (kept[a]) {
+          *payoffs++ = game_payoff(g, i, cells[k] + a);
+        }
       }
-      payoffs[k] = game_payoff(g, i, cells[k]);
     }
     mxSetCell(arrays, (mwIndex)i, array);
   }
@@ -68,7 +69,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   require_ok(status);
 
   mxArray *lists = make_kept(&g, kept, &reduced, numbers);
-  size_t *cells = arena_alloc(&memory, reduced.cells, sizeof(size_t));
+  size_t *cells = arena_alloc(&memory, reduced.cells / reduced.actions[0], sizeof(size_t));
   require_memory(!memory.failed);
   plhs[0] = make_reduced(&g, kept, &reduced, cells);
   if (nlhs > 1) {

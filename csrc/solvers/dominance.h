@@ -16,7 +16,7 @@ typedef struct {
 nashd_status dominance_eliminate(run *r, dominance_rule rule, bool *kept);
 
 /* Lists, in order, the cells in which every player but `fixed` takes a kept action, and `fixed`
- * takes action 0. With `fixed` beyond the last player: all kept cells. Returns their number. */
+ * takes action 0. Returns their number. */
 size_t dominance_list_cells(const game *g, const bool *kept, size_t fixed, size_t *cells);
 
 #endif
