@@ -28,3 +28,14 @@ function [sigma, eps, info] = fictitious_play(varargin)
   %   See also NASHD_SOLVE, REGRET_MATCH, TS_SOLVE.
   not_built('fictitious_play');
 end
+
+%!demo
+%! % In a zero-sum game, the regret of beliefs tends to zero.
+%! A = [0 -1 2; 1 0 -1; -2 1 0];
+%! [sigma, ~, info] = fictitious_play(A, -A, 'History', true);
+%! nashd_show(A, -A, sigma)
+%! nashd_plot(info)
+
+%!test
+%! A = [3 -1; -2 1];
+%! assert(fictitious_play(A, -A, 'MaxIter', 1e5), {[3; 4] / 7, [2; 5] / 7}, 0.02);

@@ -37,3 +37,10 @@ function [p, info] = nashd_correlated(varargin)
   %   See also nashd_solve, nashd_dominance, regret_match.
   not_built('nashd_correlated');
 end
+
+%!demo
+%! % In the game of chicken, a traffic light pays more than any Nash equilibrium.
+%! [p, info] = nashd_correlated([6 2; 7 0], [6 7; 2 0])
+
+%!test
+%! assert(nashd_correlated([6 2; 7 0], [6 7; 2 0]), [2 1; 1 0] / 4, 1e-9);

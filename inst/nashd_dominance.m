@@ -36,3 +36,7 @@ function [V, kept, info] = nashd_dominance(varargin)
   %   See also nashd_solve, nashd_pure, nashd_correlated.
   not_built('nashd_dominance');
 end
+
+%!test
+%! [~, kept] = nashd_dominance([3 0; 0 3; 1 1], [1 0; 0 1; 0 0]);
+%! assert(kept, {[1 2], [1 2]});

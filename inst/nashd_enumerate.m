@@ -52,3 +52,12 @@ function [E, info] = nashd_enumerate(varargin)
   %   See also nashd_solve, nashd_pure, nashd_show.
   not_built('nashd_enumerate');
 end
+
+%!demo
+%! % The battle of the sexes has two pure equilibria and a mixed one.
+%! U = {[3 0; 0 2], [2 0; 0 3]};
+%! nashd_show(U, nashd_enumerate(U))
+
+%!test
+%! E = nashd_enumerate([3 0; 0 2], [2 0; 0 3], 'Method', 'search');
+%! assert(sort(cellfun(@(strategy) strategy(1), E(:, 1))), [0; 0.6; 1], 1e-9);

@@ -130,3 +130,6 @@ function fault = list_fault(kind, names, total)
     fault = {sprintf('%.15g profile(s) %s: %s', total, kind, strjoin(names, ', '))};
   end
 end
+
+%!test
+%! assert(nashd_from_table([2 1; 1 1], [3 4; 1 2]), {[1; 3], [2; 4]});

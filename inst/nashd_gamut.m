@@ -90,3 +90,7 @@ function print_classes(classes)
   fprintf(['\nn is ''players''. m is ''actions'': one count, or one for each player where ', ...
            'm1..mn is shown.\nF is ''facilities''. Subsets are those of 1..set_size.\n']);
 end
+
+%!test
+%! U = nashd_gamut('RandomZeroSum', 'actions', [3 4]);
+%! assert(U{1} + U{2}, zeros(3, 4));

@@ -28,3 +28,6 @@ function [P, info] = nashd_pure(varargin)
   %   See also NASHD_ENUMERATE, NASHD_SOLVE.
   not_built('nashd_pure');
 end
+
+%!test
+%! assert(nashd_pure([3 0; 0 2], [2 0; 0 3]), [1 1; 2 2]);

@@ -72,3 +72,7 @@ function count = letter_count(name)
   % Octave holds text as UTF-8, in which bytes 128 to 191 continue a letter.
   count = sum(name < 128 | name > 191);
 end
+
+%!test
+%! text = evalc('nashd_show([3 0; 0 2], [2 0; 0 3], {[0.6 0.4], [0.4 0.6]})');
+%! assert(numel(strfind(text, 'payoff 1.2,')), 2);

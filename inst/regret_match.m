@@ -28,3 +28,14 @@ function [sigma, eps, info] = regret_match(varargin)
   %   See also NASHD_SOLVE, FICTITIOUS_PLAY, TS_SOLVE.
   not_built('regret_match');
 end
+
+%!demo
+%! % In a zero-sum game, the regret of average play tends to zero.
+%! A = [0 -1 2; 1 0 -1; -2 1 0];
+%! [sigma, ~, info] = regret_match(A, -A, 'History', true);
+%! nashd_show(A, -A, sigma)
+%! nashd_plot(info)
+
+%!test
+%! A = [3 -1; -2 1];
+%! assert(regret_match(A, -A, 'MaxIter', 1e5), {[3; 4] / 7, [2; 5] / 7}, 0.02);

@@ -9,7 +9,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
       [UPDATE_ALTERNATING] = "alternating", [UPDATE_SIMULTANEOUS] = "simultaneous"};
   GATEWAY_ARENA(memory);
   solver_call call;
-  solver_read(&call, nlhs, (argument_list){nrhs, prhs}, names, COUNT_OF(names), &memory);
+  solver_read(&call, begin_call(nlhs, SOLVER_OUTPUTS, nrhs, prhs), names, COUNT_OF(names), &memory);
   const belief_update update = option_choice(&call.own[0], updates, COUNT_OF(updates));
   solver_begin(&call, PAPER_DEFAULTS);
   fictitious_play_solve(&call.r, update);

@@ -23,8 +23,7 @@ static void read_weights(const mxArray *given, size_t players, double *weights, 
   }
 }
 
-static mxArray *make_info(const run *r, const double *weights, const correlated_report *report,
-                          double time) {
+static mxArray *make_info(const run *r, const double *weights, const correlated_report *report) {
   const size_t players = r->g->players;
   mxArray *info = make_struct();
   add_field(info, "status", mxCreateString(run_state_name(r->state)));
@@ -32,32 +31,27 @@ static mxArray *make_info(const run *r, const double *weights, const correlated_
   add_field(info, "payoffs", make_matrix(1, players, report->payoffs));
   add_field(info, "regrets", make_matrix(1, players, report->regrets));
   add_field(info, "eps", mxCreateDoubleScalar(vector_max(players, report->regrets)));
-  add_field(info, "time", mxCreateDoubleScalar(time));
   return info;
 }
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
-  const double began = run_clock();
-  argument_list arguments = {nrhs, prhs};
+  argument_list arguments = begin_call(nlhs, 2, nrhs, prhs);
   option options[] = {
       [COARSE] = {"Coarse", NULL}, [WEIGHTS] = {"Weights", NULL}, [MAX_TIME] = {"MaxTime", NULL}};
   game g;
   double weights[MAX_PLAYERS];
-  require_outputs(nlhs, 2);
   read_game(&arguments, 0, &g, &memory);
   read_options(&arguments, options, COUNT_OF(options));
   const bool coarse = option_flag(&options[COARSE], false);
   read_weights(options[WEIGHTS].value, g.players, weights, &memory);
-  const run_settings settings =
-      timed_settings(option_number(&options[MAX_TIME], NUMBER_NON_NEGATIVE, 60));
+  const run_settings settings = timed_settings(&arguments, &options[MAX_TIME]);
 
   run r;
   correlated_report report;
   require_memory(run_begin(&r, &g, &settings, &memory));
   plhs[0] = make_game_array(&g);
   const nashd_status status = correlated_solve(&r, coarse, weights, mxGetPr(plhs[0]), &report);
-  honour_interrupt();
   if (status == NASHD_TOO_LARGE) {
     fail("nashd:tooLarge",
          "the linear program is too large; use at most %d pure profiles and, unless 'Coarse' is "
@@ -67,7 +61,8 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   }
   require_ok(status);
   if (nlhs > 1) {
-    plhs[1] = make_info(&r, weights, &report, run_clock() - began);
+    plhs[1] = make_info(&r, weights, &report);
+    add_time(plhs[1], &arguments);
   } else if (r.state != RUN_CONVERGED) {
     mexWarnMsgIdAndTxt(
         "nashd:notConverged", "%s, so p is the best found and need not be optimal (eps = %.3g)",

@@ -5,9 +5,8 @@
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
-  argument_list arguments = {nrhs, prhs};
+  argument_list arguments = begin_call(nlhs, 2, nrhs, prhs);
   game g;
-  require_outputs(nlhs, 2);
   read_game(&arguments, 0, &g, &memory);
   const double *sigma = read_profile(take_argument(&arguments), "sigma", &g, &memory);
   require_no_more(&arguments);

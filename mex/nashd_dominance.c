@@ -29,7 +29,7 @@ static mxArray *make_reduced(const game *g, const bool *kept, const game *reduce
     mxArray *array = make_game_array(reduced);
     double *payoffs = mxGetPr(array);
     for (size_t k = 0; k < fibres; k++) {
-      honour_interrupt();
+      attend_to_signals();
       for (size_t a = 0; a < g->actions[0]; a++) {
         if (kept[a]) {
           *payoffs++ = game_payoff(g, i, cells[k] + a);
@@ -43,29 +43,25 @@ static mxArray *make_reduced(const game *g, const bool *kept, const game *reduce
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
-  const double began = run_clock();
-  argument_list arguments = {nrhs, prhs};
+  argument_list arguments = begin_call(nlhs, 3, nrhs, prhs);
   option options[] = {[WEAK] = {"Weak", NULL},
                       [MIXED] = {"Mixed", NULL},
                       [MAX_TIME] = {"MaxTime", NULL},
                       [TIE_TOL] = {"TieTol", NULL}};
   game g, reduced;
-  require_outputs(nlhs, 3);
   read_game(&arguments, 0, &g, &memory);
   read_options(&arguments, options, COUNT_OF(options));
   const dominance_rule rule = {
       .weak = option_flag(&options[WEAK], false),
       .mixed = option_flag(&options[MIXED], true),
       .tie_tolerance = option_number(&options[TIE_TOL], NUMBER_NON_NEGATIVE, TIES_AUTOMATIC)};
-  run_settings settings = timed_settings(INFINITY);
-  settings.deadline = began + option_number(&options[MAX_TIME], NUMBER_NON_NEGATIVE, 60);
+  run_settings settings = timed_settings(&arguments, &options[MAX_TIME]);
 
   run r;
   bool *kept = arena_alloc(&memory, g.total_actions, sizeof(bool));
   double *numbers = arena_doubles(&memory, g.total_actions);
   require_memory(run_begin(&r, &g, &settings, &memory));
   const nashd_status status = dominance_eliminate(&r, rule, kept);
-  honour_interrupt();
   require_ok(status);
 
   mxArray *lists = make_kept(&g, kept, &reduced, numbers);
@@ -78,7 +74,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   if (nlhs > 2) {
     plhs[2] = make_struct();
     add_field(plhs[2], "status", mxCreateString(run_state_name(r.state)));
-    add_field(plhs[2], "time", mxCreateDoubleScalar(run_clock() - began));
+    add_time(plhs[2], &arguments);
   } else if (r.state != RUN_CONVERGED) {
     mexWarnMsgIdAndTxt("nashd:incomplete", "%s, so dominated actions may be left",
                        r.state == RUN_TIME_LIMIT ? "'MaxTime' ran out" : "rounding hid an answer");

@@ -18,7 +18,7 @@ static const char *status_name(const enumeration *found) {
   }
 }
 
-static mxArray *make_info(const enumeration *found, double began) {
+static mxArray *make_info(const enumeration *found) {
   mxArray *info = make_struct();
   mxArray *components = make_matrix(found->exact ? found->list.count : 0, 1, NULL);
   if (found->exact) {
@@ -30,7 +30,6 @@ static mxArray *make_info(const enumeration *found, double began) {
   add_field(info, "components", components);
   add_field(info, "continuum", mxCreateLogicalScalar(found->continuum));
   add_assessments(info, found->list.r, found->list.count, found->list.profiles);
-  add_field(info, "time", mxCreateDoubleScalar(run_clock() - began));
   return info;
 }
 
@@ -49,16 +48,13 @@ static void warn_if_cut_short(const equilibrium_list *list, double max_count) {
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   static const char *const methods[] = {[ENUMERATE_AUTO] = "auto", [ENUMERATE_SEARCH] = "search"};
   GATEWAY_ARENA(memory);
-  const double began = run_clock();
-  argument_list arguments = {nrhs, prhs};
+  argument_list arguments = begin_call(nlhs, 2, nrhs, prhs);
   option options[] = {
       {"MaxTime", NULL}, {"MaxCount", NULL}, {"Method", NULL}, {"Seed", NULL}, {"TieTol", NULL}};
   game g;
-  require_outputs(nlhs, 2);
   read_game(&arguments, 0, &g, &memory);
   read_options(&arguments, options, COUNT_OF(options));
-  run_settings settings = timed_settings(INFINITY);
-  settings.deadline = began + option_number(&options[MAX_TIME], NUMBER_NON_NEGATIVE, 60);
+  run_settings settings = timed_settings(&arguments, &options[MAX_TIME]);
   settings.seed = option_seed(&options[SEED]);
   const enumerate_request request = {
       .method = option_choice(&options[METHOD], methods, COUNT_OF(methods)),
@@ -74,7 +70,6 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   enumeration found;
   require_memory(run_begin(&r, &g, &settings, &memory));
   const nashd_status status = enumerate_equilibria(&r, request, &found);
-  honour_interrupt();
   if (status == NASHD_TOO_LARGE) {
     fail("nashd:tooLarge", "the game is too large for exact enumeration; use 'Method', 'search' "
                            "for some of its equilibria, or nashd_solve for one");
@@ -82,7 +77,8 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   require_ok(status);
   plhs[0] = make_profiles(&g, found.list.count, found.list.profiles);
   if (nlhs > 1) {
-    plhs[1] = make_info(&found, began);
+    plhs[1] = make_info(&found);
+    add_time(plhs[1], &arguments);
   } else {
     warn_if_cut_short(&found.list, request.max_count);
   }

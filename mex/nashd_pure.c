@@ -19,25 +19,21 @@ static mxArray *make_action_numbers(const game *g, size_t count, const size_t *c
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
-  const double began = run_clock();
-  argument_list arguments = {nrhs, prhs};
+  argument_list arguments = begin_call(nlhs, 2, nrhs, prhs);
   option options[] = {[MAX_TIME] = {"MaxTime", NULL},
                       [MAX_COUNT] = {"MaxCount", NULL},
                       [TIE_TOL] = {"TieTol", NULL}};
   game g;
-  require_outputs(nlhs, 2);
   read_game(&arguments, 0, &g, &memory);
   read_options(&arguments, options, COUNT_OF(options));
   const double max_count = option_number(&options[MAX_COUNT], NUMBER_POSITIVE_COUNT, INFINITY);
   const double tie_tolerance =
       option_number(&options[TIE_TOL], NUMBER_NON_NEGATIVE, TIES_AUTOMATIC);
-  run_settings settings = timed_settings(INFINITY);
-  settings.deadline = began + option_number(&options[MAX_TIME], NUMBER_NON_NEGATIVE, 60);
+  run_settings settings = timed_settings(&arguments, &options[MAX_TIME]);
 
   run r;
   require_memory(run_begin(&r, &g, &settings, &memory));
   const pure_list found = pure_equilibria(&r, tie_tolerance, max_count);
-  honour_interrupt();
   require_memory(!memory.failed);
 
   const bool late = r.state == RUN_TIME_LIMIT;
@@ -49,7 +45,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
               mxCreateString(late             ? "time_limit"
                              : found.has_more ? "max_count"
                                               : "complete"));
-    add_field(plhs[1], "time", mxCreateDoubleScalar(run_clock() - began));
+    add_time(plhs[1], &arguments);
   } else if (late) {
     mexWarnMsgIdAndTxt("nashd:incomplete", "stopped at MaxTime; there may be more equilibria");
   }

@@ -19,22 +19,19 @@ static const double *read_lambdas(const mxArray *array, size_t *count, arena *me
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
-  const double began = run_clock();
-  argument_list arguments = {nrhs, prhs};
+  argument_list arguments = begin_call(nlhs, 2, nrhs, prhs);
   option max_time = {"MaxTime", NULL};
   game g;
   size_t count = 0;
-  require_outputs(nlhs, 2);
   read_game(&arguments, 1, &g, &memory);
   const double *lambdas = read_lambdas(take_argument(&arguments), &count, &memory);
   read_options(&arguments, &max_time, 1);
 
-  const run_settings settings = timed_settings(option_number(&max_time, NUMBER_NON_NEGATIVE, 60));
+  const run_settings settings = timed_settings(&arguments, &max_time);
   run r;
   double *profiles = arena_alloc(&memory, count, g.total_actions * sizeof(double));
   require_memory(run_begin(&r, &g, &settings, &memory));
   const bool complete = qre_trace(&r, count, lambdas, profiles);
-  honour_interrupt();
   require_memory(!memory.failed);
 
   const char *status = complete ? "complete" : r.state == RUN_TIME_LIMIT ? "time_limit" : "stalled";
@@ -45,7 +42,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
     add_field(plhs[1], "status", mxCreateString(status));
     add_field(plhs[1], "lambda", make_matrix(count, 1, lambdas));
     add_assessments(plhs[1], &r, count, profiles);
-    add_field(plhs[1], "time", mxCreateDoubleScalar(run_clock() - began));
+    add_time(plhs[1], &arguments);
   } else if (!complete) {
     mexWarnMsgIdAndTxt("nashd:incomplete",
                        "ended (%s) before the largest lambda; the profiles not reached are NaN",

@@ -30,10 +30,9 @@ static void read_shape(const mxArray *array, game *g, arena *memory) {
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
-  argument_list arguments = {nrhs, prhs};
+  argument_list arguments = begin_call(nlhs, 1, nrhs, prhs);
   option seed = {"Seed", NULL};
   game g;
-  require_outputs(nlhs, 1);
   read_shape(take_argument(&arguments), &g, &memory);
   read_options(&arguments, &seed, 1);
 

@@ -43,8 +43,7 @@ static mxArray *make_labels(const game *g, const game_labels *labels) {
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
-  argument_list arguments = {nrhs, prhs};
-  require_outputs(nlhs, 2);
+  argument_list arguments = begin_call(nlhs, 2, nrhs, prhs);
   const char *name = read_file_name(&arguments, &memory);
   require_no_more(&arguments);
 

@@ -42,15 +42,16 @@ static void solve_in_stages(solver_call *call, auto_stage stage) {
     fail("nashd:badOption",
          "method 'minimax' needs a constant-sum game of two players; use 'auto'");
   }
-  solver_begin(call,
-               (solver_defaults){.tolerance = 1e-9, .max_iterations = INFINITY, .max_time = 60});
+  solver_begin(call, (solver_defaults){.tolerance = 1e-9,
+                                       .max_iterations = INFINITY,
+                                       .max_time = DEFAULT_MAX_TIME});
   auto_solve(&call->r, stage);
 }
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
   solver_call call;
-  solver_read(&call, nlhs, (argument_list){nrhs, prhs}, NAMES, COUNT_OF(NAMES), &memory);
+  solver_read(&call, begin_call(nlhs, SOLVER_OUTPUTS, nrhs, prhs), NAMES, COUNT_OF(NAMES), &memory);
   const size_t method = option_choice(&call.own[METHOD], METHODS, COUNT_OF(METHODS));
   if (method == METHOD_DESCENT) {
     descend(&call);

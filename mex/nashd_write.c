@@ -89,10 +89,9 @@ static game_labels read_labels(const mxArray *fields, const game *g, arena *memo
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   (void)plhs;
   GATEWAY_ARENA(memory);
-  argument_list arguments = {nrhs, prhs};
+  argument_list arguments = begin_call(nlhs, 0, nrhs, prhs);
   option given = {"Labels", NULL};
   game g;
-  require_outputs(nlhs, 0);
   const char *name = read_file_name(&arguments, &memory);
   const file_format format = format_of(name);
   read_game(&arguments, 0, &g, &memory);

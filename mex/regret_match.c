@@ -9,7 +9,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
       [REGRET_EXPECTED] = "expected", [REGRET_SAMPLED] = "sampled", [REGRET_PLUS] = "plus"};
   GATEWAY_ARENA(memory);
   solver_call call;
-  solver_read(&call, nlhs, (argument_list){nrhs, prhs}, names, COUNT_OF(names), &memory);
+  solver_read(&call, begin_call(nlhs, SOLVER_OUTPUTS, nrhs, prhs), names, COUNT_OF(names), &memory);
   const regret_variant variant = option_choice(&call.own[0], variants, COUNT_OF(variants));
   solver_begin(&call, PAPER_DEFAULTS);
   regret_match_solve(&call.r, variant);

@@ -7,7 +7,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   static const char *const names[] = {"Delta"};
   GATEWAY_ARENA(memory);
   solver_call call;
-  solver_read(&call, nlhs, (argument_list){nrhs, prhs}, names, COUNT_OF(names), &memory);
+  solver_read(&call, begin_call(nlhs, SOLVER_OUTPUTS, nrhs, prhs), names, COUNT_OF(names), &memory);
   if (call.g.players != 2) {
     fail("nashd:badGame", "U has %zu player(s), but this method needs two; use nashd_solve",
          call.g.players);

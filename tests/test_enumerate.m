@@ -205,9 +205,6 @@
 %! end
 %! assert(failure.identifier, 'nashd:tooLarge');
 
-%!testif ; ~has_lrslib()
-%! fail('nashd_enumerate(eye(2), eye(2))', 'liblrs-dev');
-
 %!warning id=nashd:incomplete nashd_enumerate(zeros(2, 2, 2, 3), 'MaxCount', 2);
 %!warning id=nashd:incomplete nashd_enumerate(zeros(2, 2, 2, 3), 'MaxTime', 0);
 %!error id=nashd:badGame nashd_enumerate()

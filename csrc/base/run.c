@@ -2,15 +2,10 @@
 
 #include <math.h>
 
-#include "os.h"
 #include "strategy.h"
 
 /* A history up to this length is allocated at once; a longer one doubles when it is full. */
 enum { HISTORY_RESERVE = 1 << 16 };
-
-double run_clock(void) {
-  return os_clock();
-}
 
 bool run_begin(run *r, const game *g, const run_settings *settings, arena *memory) {
   *r = (run){.g = g,
@@ -50,7 +45,7 @@ bool run_poll(run *r) {
   const run_settings *settings = &r->settings;
   return end_if(r, r->memory->failed, RUN_STALLED) &&
          end_if(r, settings->interrupted != NULL && settings->interrupted(), RUN_STOPPED) &&
-         end_if(r, settings->deadline < INFINITY && run_clock() >= settings->deadline,
+         end_if(r, settings->deadline < INFINITY && os_clock() >= settings->deadline,
                 RUN_TIME_LIMIT);
 }
 
@@ -107,6 +102,9 @@ void run_count(run *r) {
 nashd_status run_finish(run *r) {
   if (r->memory->failed) {
     return NASHD_OUT_OF_MEMORY;
+  }
+  if (!profile_is_valid(r->g, r->sigma)) {
+    return NASHD_NO_PROFILE;
   }
   kernel_assess(r->kernel, r->sigma, &r->result);
   r->eps = r->result.eps;

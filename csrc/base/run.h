@@ -7,6 +7,7 @@
 #define NASHD_RUN_H
 
 #include "kernel.h"
+#include "os.h"
 #include "rng.h"
 
 typedef enum {
@@ -23,7 +24,7 @@ typedef struct run run;
 typedef struct {
   double tolerance;      /* relative regret at which to stop; with 0 every iteration runs */
   double max_iterations; /* may be INFINITY */
-  double deadline;       /* on the clock of run_clock; may be INFINITY */
+  double deadline;       /* on the clock of os_clock; may be INFINITY */
   const double *start;   /* a profile vector, or NULL for the method's own */
   uint64_t seed;
   kernel_path path;
@@ -53,9 +54,6 @@ struct run {
   assessment result; /* of sigma, set by run_finish */
 };
 
-/* Seconds on a monotonic clock. */
-double run_clock(void);
-
 /* False when memory runs out. */
 bool run_begin(run *r, const game *g, const run_settings *settings, arena *memory);
 
@@ -79,7 +77,8 @@ double run_offer(run *r, const double *sigma, const double *deviations, const ch
 /* Ends an iteration: counts it, extends the history, and calls the observer. */
 void run_count(run *r);
 
-/* Assesses r->sigma afresh, and lets that figure alone decide whether the run converged. */
+/* Assesses r->sigma afresh, and lets that figure alone decide whether the run converged. What is
+ * not a profile has no regret, and gives NASHD_NO_PROFILE. */
 nashd_status run_finish(run *r);
 
 /* 'converged', 'max_iter', 'time_limit', 'stopped' or 'stalled'. */

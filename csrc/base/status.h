@@ -8,6 +8,7 @@ typedef enum {
   NASHD_TOO_LARGE,  /* beyond a stated limit, or beyond this machine's memory */
   NASHD_NOT_FINITE, /* a payoff is NaN or infinite */
   NASHD_BAD_FILE,   /* a game file is broken, or cannot be read or written */
+  NASHD_NO_PROFILE, /* a method's arithmetic broke down */
 } nashd_status;
 
 #endif

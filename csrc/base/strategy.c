@@ -4,6 +4,7 @@
 #include <string.h>
 
 static const double TIE_TOLERANCE = 1e-13;
+static const double SUM_TOLERANCE = 1e-10;
 
 /* Two payoffs, each rounded a few times in its formula and in a sum. */
 static const double BLURS_PER_TIE = 8;
@@ -122,6 +123,19 @@ double strategy_projection_level(size_t actions, const double *x) {
     previous = above;
     level = (sum - 1) / (double)above;
   }
+}
+
+bool profile_is_valid(const game *g, const double *sigma) {
+  bool valid = true;
+  for (size_t i = 0; i < g->players; i++) {
+    double total = 0;
+    for (size_t a = g->first[i]; a < g->first[i] + g->actions[i]; a++) {
+      valid &= sigma[a] >= 0;
+      total += sigma[a];
+    }
+    valid &= fabs(total - 1) <= SUM_TOLERANCE;
+  }
+  return valid;
 }
 
 void profile_uniform(const game *g, double *sigma) {

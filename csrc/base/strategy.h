@@ -32,6 +32,9 @@ void strategy_softmax(size_t actions, const double *logits, double *sigma);
 /* The Euclidean projection onto the simplex is max(x - level, 0). Returns that level. */
 double strategy_projection_level(size_t actions, const double *x);
 
+/* Whether all probabilities are at least 0, and each strategy sums to 1 up to rounding. */
+bool profile_is_valid(const game *g, const double *sigma);
+
 void profile_uniform(const game *g, double *sigma);
 void profile_pure(const game *g, size_t cell, double *sigma);
 void profile_normalise(const game *g, const double *weights, double *sigma);

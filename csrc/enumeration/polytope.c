@@ -12,6 +12,7 @@
 #include <stdio.h>
 
 #include "headroom.h"
+#include "os.h"
 
 #define MA /* the library holds several arithmetics; these two choose GMP's */
 #define GMP
@@ -25,12 +26,6 @@ enum { CACHED_DICTIONARIES = 16, DICTIONARIES_PER_STEP = 3 };
 
 /* With fewer, a face has too few bases for it to pay. */
 enum { FEWEST_COLUMNS_TO_FLATTEN = 8 };
-
-#ifdef _WIN32
-static const char NULL_DEVICE[] = "NUL";
-#else
-static const char NULL_DEVICE[] = "/dev/null";
-#endif
 
 struct polytope {
   run *r;
@@ -50,7 +45,7 @@ static void close_stream(void *stream) {
 
 bool polytope_library_begin(arena *memory) {
   /* Should another version of the library have something to say, it goes nowhere. */
-  FILE *sink = fopen(NULL_DEVICE, "w");
+  FILE *sink = fopen(OS_NULL_DEVICE, "w");
   (void)lrs_mp_init(0, stdin, sink != NULL ? sink : stderr);
   return sink == NULL || arena_defer(memory, close_stream, sink);
 }

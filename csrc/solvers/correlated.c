@@ -219,7 +219,7 @@ static void search_nash(program *form, run *r, double work, double deadline, dou
 }
 
 static double after_time_share(const run *r) {
-  const double now = run_clock();
+  const double now = os_clock();
   return now + TIME_SHARE * (r->settings.deadline - now);
 }
 
@@ -227,7 +227,7 @@ static double after_time_share(const run *r) {
 static bool pauses(const void *context) {
   const program *form = context;
   return form->nash_cost == INFINITY
-             ? form->lp.work >= form->pause_at || run_clock() >= form->hurry_at
+             ? form->lp.work >= form->pause_at || os_clock() >= form->hurry_at
              : nash_meets(form, form->lp.bound);
 }
 
@@ -252,7 +252,7 @@ static bool take_turns(program *form, run *r, double *p) {
     if (!run_poll(r)) {
       break;
     }
-    const bool stalled = !form->lp.paused, hurried = run_clock() >= form->hurry_at;
+    const bool stalled = !form->lp.paused, hurried = os_clock() >= form->hurry_at;
     form->hurry_at = hurried ? INFINITY : form->hurry_at;
     if (form->nash_cost == INFINITY) {
       const double work = share * fmax(form->lp.work, FIRST_WORK);

@@ -9,6 +9,13 @@
 /* Wide enough for strategies computed in single precision. */
 static const double PROBABILITY_TOLERANCE = 1e-6;
 
+argument_list begin_call(int nlhs, int outputs, int nrhs, const mxArray *prhs[]) {
+  if (nlhs > outputs) {
+    fail("nashd:badOption", "called with %d outputs; ask for at most %d", nlhs, outputs);
+  }
+  return (argument_list){nrhs, prhs, os_clock()};
+}
+
 const mxArray *take_argument(argument_list *arguments) {
   if (arguments->count == 0) {
     return NULL;

@@ -4,11 +4,15 @@
 
 #include "gateway.h"
 
-/* The arguments not yet read. */
+/* The arguments not yet read, and when they came. */
 typedef struct {
   int count;
   const mxArray **values;
+  double began; /* on os_clock */
 } argument_list;
+
+/* The first step of a gateway that has `outputs` results to give. */
+argument_list begin_call(int nlhs, int outputs, int nrhs, const mxArray *prhs[]);
 
 /* The next argument, or NULL if there is none. */
 const mxArray *take_argument(argument_list *arguments);

@@ -35,12 +35,9 @@ void require_ok(nashd_status status) {
     fail("nashd:badGame", "a payoff is NaN or Inf; use finite payoffs");
   case NASHD_BAD_FILE:
     fail("nashd:badFile", "the file cannot be used; check its name and its contents");
-  }
-}
-
-void require_outputs(int requested, int available) {
-  if (requested > available) {
-    fail("nashd:badOption", "called with %d outputs; ask for at most %d", requested, available);
+  case NASHD_NO_PROFILE:
+    fail("nashd:breakdown", "the arithmetic broke down and left no valid profile; use milder "
+                            "options or payoffs, or another method");
   }
 }
 

@@ -32,13 +32,10 @@ static inline void require_memory(bool allocated) {
   }
 }
 
-void require_outputs(int requested, int available);
-
 /* Lets the host act on pending signals. Ctrl-C, SIGTERM and the like unwind the stack from here,
  * and harmless ones do not. It is cheap to call often, and returns false so as to serve as
  * run_settings.interrupted. */
 bool attend_to_signals(void);
-#define honour_interrupt attend_to_signals
 
 /* KERNEL_BLAS if the environment variable NASHD_KERNEL is 'blas'. Raises nashd:blasMismatch if
  * BLAS cannot be called, so every function that computes asks this first. */

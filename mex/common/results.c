@@ -60,6 +60,10 @@ void add_field(mxArray *fields, const char *name, mxArray *value) {
   mxSetFieldByNumber(fields, 0, field, value);
 }
 
+void add_time(mxArray *info, const argument_list *arguments) {
+  add_field(info, "time", mxCreateDoubleScalar(os_clock() - arguments->began));
+}
+
 void add_assessments(mxArray *info, run *r, size_t count, const double *profiles) {
   const game *g = r->g;
   mxArray *eps = make_matrix(count, 1, NULL);

@@ -2,7 +2,7 @@
 #ifndef NASHD_RESULTS_H
 #define NASHD_RESULTS_H
 
-#include "gateway.h"
+#include "arguments.h"
 #include "run.h"
 
 /* Octave's own error for a failed allocation has no identifier, so this asks first whether there
@@ -22,6 +22,9 @@ mxArray *make_profiles(const game *g, size_t count, const double *vectors);
 /* A 1-by-1 struct without fields. */
 mxArray *make_struct(void);
 void add_field(mxArray *fields, const char *name, mxArray *value);
+
+/* Adds the field time: the seconds since the call. */
+void add_time(mxArray *info, const argument_list *arguments);
 
 /* Adds the fields eps and payoffs, with a row for each of `count` profile vectors. A profile of NaN
  * gives NaN. */

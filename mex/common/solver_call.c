@@ -14,11 +14,10 @@ static const char *const DISPLAYS[] = {"off", "final", "iter", "none", "notify"}
 
 enum { CALLBACK_INPUTS = 3 };
 
-void solver_read(solver_call *call, int nlhs, argument_list arguments, const char *const *own_names,
+void solver_read(solver_call *call, argument_list arguments, const char *const *own_names,
                  size_t own_count, arena *memory) {
-  require_outputs(nlhs, 3);
   call->memory = memory;
-  call->began = run_clock();
+  call->arguments = arguments;
   call->own = call->options + COMMON_OPTIONS;
   for (size_t k = 0; k < COMMON_OPTIONS + own_count; k++) {
     call->options[k] =
@@ -54,7 +53,7 @@ static bool output_function_stops(const solver_call *call, const run *r) {
   mxArray *values = make_struct();
   add_field(values, "iteration", mxCreateDoubleScalar((double)r->iterations));
   add_field(values, "eps", mxCreateDoubleScalar(r->eps));
-  add_field(values, "time", mxCreateDoubleScalar(run_clock() - call->began));
+  add_field(values, "time", mxCreateDoubleScalar(os_clock() - call->arguments.began));
   add_field(values, "method", mxCreateString(r->method));
   mxArray *inputs[1 + CALLBACK_INPUTS] = {(mxArray *)call->output_function,
                                           make_profiles(r->g, 1, r->sigma), values,
@@ -88,21 +87,25 @@ static bool observe(const run *r, void *context) {
   return call->output_function != NULL && output_function_stops(call, r);
 }
 
-run_settings timed_settings(double max_time) {
+static run_settings settings_until(const argument_list *arguments, const option *max_time,
+                                   double fallback) {
+  const double seconds = option_number(max_time, NUMBER_NON_NEGATIVE, fallback);
   return (run_settings){.max_iterations = INFINITY,
-                        .deadline = run_clock() + max_time,
+                        .deadline = arguments->began + seconds,
                         .path = chosen_kernel_path(),
                         .interrupted = attend_to_signals};
 }
 
+run_settings timed_settings(const argument_list *arguments, const option *max_time) {
+  return settings_until(arguments, max_time, DEFAULT_MAX_TIME);
+}
+
 void solver_begin(solver_call *call, solver_defaults defaults) {
   const option *options = call->options;
-  run_settings settings = timed_settings(INFINITY);
+  run_settings settings = settings_until(&call->arguments, &options[MAX_TIME], defaults.max_time);
   settings.tolerance = option_number(&options[TOL], NUMBER_NON_NEGATIVE, defaults.tolerance);
   settings.max_iterations =
       option_number(&options[MAX_ITER], NUMBER_COUNT, defaults.max_iterations);
-  settings.deadline =
-      call->began + option_number(&options[MAX_TIME], NUMBER_NON_NEGATIVE, defaults.max_time);
   settings.seed = option_seed(&options[SEED]);
   settings.keep_history = option_flag(&options[HISTORY], false);
   if (options[START].value != NULL) {
@@ -134,7 +137,7 @@ static mxArray *make_info(const run *r, double time) {
 void solver_return(solver_call *call, int nlhs, mxArray *plhs[]) {
   run *r = &call->r;
   require_ok(run_finish(r));
-  const double time = run_clock() - call->began;
+  const double time = os_clock() - call->arguments.began;
   if (call->display == DISPLAY_FINAL || call->display == DISPLAY_ITER) {
     mexPrintf("%s: eps = %.3e from %s, after %.0f iterations and %.3g s\n",
               run_state_name(r->state), r->eps, r->method, (double)r->iterations, time);

@@ -10,7 +10,10 @@
 #include "options.h"
 #include "run.h"
 
-enum { COMMON_OPTIONS = 8, MAX_OWN_OPTIONS = 8 };
+enum { SOLVER_OUTPUTS = 3, COMMON_OPTIONS = 8, MAX_OWN_OPTIONS = 8 };
+
+/* Seconds, for the functions that search until they succeed. */
+enum { DEFAULT_MAX_TIME = 60 };
 
 typedef struct {
   double tolerance, max_iterations, max_time;
@@ -22,7 +25,7 @@ typedef struct {
 
 typedef struct {
   arena *memory;
-  double began; /* on run_clock */
+  argument_list arguments;
   game g;
   run r;
   option options[COMMON_OPTIONS + MAX_OWN_OPTIONS];
@@ -32,7 +35,7 @@ typedef struct {
   int output_function_inputs, output_function_outputs;
 } solver_call;
 
-void solver_read(solver_call *call, int nlhs, argument_list arguments, const char *const *own_names,
+void solver_read(solver_call *call, argument_list arguments, const char *const *own_names,
                  size_t own_count, arena *memory);
 
 void solver_begin(solver_call *call, solver_defaults defaults);
@@ -40,7 +43,8 @@ void solver_begin(solver_call *call, solver_defaults defaults);
 /* Sets sigma, eps and, if it was asked for, info, to which the gateway may add fields. */
 void solver_return(solver_call *call, int nlhs, mxArray *plhs[]);
 
-/* Settings for a function that is no solver but obeys Ctrl-C and a time limit, counted from now. */
-run_settings timed_settings(double max_time);
+/* Settings for a function that is no solver but obeys signals and the option MaxTime, which counts
+ * from the call. */
+run_settings timed_settings(const argument_list *arguments, const option *max_time);
 
 #endif

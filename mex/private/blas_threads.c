@@ -5,7 +5,7 @@
 #include "blas.h"
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
-  require_outputs(nlhs, 1);
+  begin_call(nlhs, 1, nrhs, prhs);
   const bool is_scalar = nrhs == 1 && is_real_array(prhs[0]) && mxGetNumberOfElements(prhs[0]) == 1;
   const double count = is_scalar ? mxGetScalar(prhs[0]) : 0;
   if (!(count >= 1 && count <= INT_MAX)) {

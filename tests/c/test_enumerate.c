@@ -1,3 +1,5 @@
+#define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier): for sigaction
+
 #include <math.h>
 #include <signal.h>
 

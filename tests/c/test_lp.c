@@ -99,7 +99,7 @@ static void solve_large_program(void *context) {
     glp_set_obj_coef(glpk, k, -1);
   }
   glp_smcp parameters = glpk_polling_parameters();
-  r->settings.deadline = run_clock() + 2e-3 * parameters.out_frq;
+  r->settings.deadline = os_clock() + 2e-3 * parameters.out_frq;
   glp_simplex(glpk, &parameters);
 }
 

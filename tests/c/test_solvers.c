@@ -111,6 +111,21 @@ TEST(every_solver_holds_a_profile_wherever_it_is_interrupted) {
   arena_free(&memory);
 }
 
+TEST(what_is_no_profile_never_counts_as_converged) {
+  static const double spoilt[][2] = {{NAN, NAN}, {0, 0}, {1, NAN}, {2, -1}, {INFINITY, 0}, {1, 1}};
+  arena memory = {0};
+  game g;
+  const run_settings settings = test_settings(INFINITY);
+  CHECK(make_test_game(&g, (const size_t[]){3, 2, 0}, GAME_RANDOM, 1, &memory));
+  for (size_t k = 0; k < sizeof spoilt / sizeof spoilt[0]; k++) {
+    run r;
+    CHECK(run_begin(&r, &g, &settings, &memory));
+    vector_copy(2, spoilt[k], r.sigma + g.first[1]);
+    CHECK(run_finish(&r) == NASHD_NO_PROFILE && r.state != RUN_CONVERGED);
+  }
+  arena_free(&memory);
+}
+
 static bool note_requests(const run *r, void *context) {
   size_t *requests = context;
   requests[r->iterations > 1] = r->memory->requests;
