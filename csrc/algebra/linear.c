@@ -5,6 +5,7 @@
 
 enum { LARGEST_UNPOLLED_ORDER = 1000, PANEL_WIDTH = 128, LEAST_SQUARES_WORK_PER_ROW = 40 };
 
+static const double FLOPS_PER_POLL = 1e9;
 static const double RANK_TOLERANCE = 1e-10;
 
 linear_system linear_create(size_t capacity, arena *memory) {
@@ -12,6 +13,22 @@ linear_system linear_create(size_t capacity, arena *memory) {
                          .matrix = arena_alloc(memory, capacity, capacity * sizeof(double)),
                          .pivots = arena_alloc(memory, capacity, sizeof(lapack_int)),
                          .work = arena_doubles(memory, LEAST_SQUARES_WORK_PER_ROW * capacity)};
+}
+
+bool linear_subtract_product(run *r, size_t rows, size_t columns, size_t inner, const double *left,
+                             size_t left_leading, const double *right, size_t right_leading,
+                             double *result, size_t result_leading) {
+  const size_t slice = (size_t)fmax(FLOPS_PER_POLL / 2 / (double)(rows * inner + 1), 1);
+  for (size_t done = 0; done < columns; done += slice) {
+    if (done > 0 && !run_poll(r)) {
+      return false;
+    }
+    cblas_dgemm(CblasColMajor, CblasNoTrans, CblasNoTrans, (int)rows,
+                (int)(columns - done < slice ? columns - done : slice), (int)inner, -1, left,
+                (int)left_leading, right + done * right_leading, (int)right_leading, 1,
+                result + done * result_leading, (int)result_leading);
+  }
+  return true;
 }
 
 /* The usual right-looking factorisation, taken a panel at a time so that the run can be polled. */
@@ -37,8 +54,11 @@ static bool factor_by_panels(const linear_system *system, run *r) {
                           system->pivots, 1);
       cblas_dtrsm(CblasColMajor, CblasLeft, CblasLower, CblasNoTrans, CblasUnit, width, rest, 1,
                   panel, n, right, n);
-      cblas_dgemm(CblasColMajor, CblasNoTrans, CblasNoTrans, rest, rest, width, -1, panel + width,
-                  n, right, n, 1, right + width, n);
+      if (!linear_subtract_product(r, (size_t)rest, (size_t)rest, (size_t)width, panel + width,
+                                   system->order, right, system->order, right + width,
+                                   system->order)) {
+        return false;
+      }
     }
   }
   return true;

@@ -16,6 +16,12 @@ typedef struct {
 /* A failure shows in the arena. */
 linear_system linear_create(size_t capacity, arena *memory);
 
+/* result -= left * right, for matrices of rows x inner and inner x columns with the given leading
+ * dimensions. False if the run ends meanwhile. */
+bool linear_subtract_product(run *r, size_t rows, size_t columns, size_t inner, const double *left,
+                             size_t left_leading, const double *right, size_t right_leading,
+                             double *result, size_t result_leading);
+
 /* Replaces the matrix by its LU factors. False if it is singular, or if the run ends meanwhile. */
 bool linear_factor(const linear_system *system, run *r);
 

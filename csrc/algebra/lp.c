@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "lp_model.h"
+#include "pace.h"
 #include "strategy.h"
 
 enum { SMALLEST_BATCH = 12, LARGEST_BATCH = 256 };
@@ -60,26 +61,31 @@ static void add_common(const lp_solver *lp, int v, const double *common) {
   }
 }
 
-/* Sets the sums, the excess, the value and the bound from the weights, unless the run ends. */
-static void evaluate(lp_solver *lp, const lp_problem *problem) {
+/* Sets the sums, the excess, the value and the bound from the weights. False if the run ends. */
+static bool evaluate(lp_solver *lp, const lp_problem *problem) {
   const lp_side *rows = &lp->rows, *columns = &lp->columns;
   lp->value = lp->bound = 0;
   lp->work += (double)(rows->count + columns->count) * PASSES_PER_ROUND;
-  for (size_t k = 0; k < rows->count; k++) {
+  pacer p = {.r = lp->r};
+  for (size_t k = 0; k < rows->count && pace(&p, 1); k++) {
     rows->sums[k] = -lp_limit(problem, k);
   }
-  for (size_t c = 0; c < columns->count; c++) {
+  for (size_t c = 0; c < columns->count && pace(&p, 1); c++) {
     columns->sums[c] = lp_cost(problem, c);
-    if (columns->weights[c] > 0) {
+    if (columns->weights[c] > 0 && run_poll(lp->r)) {
       problem->add_column(problem->context, c, columns->weights[c], rows->sums);
       lp->value += columns->weights[c] * columns->sums[c];
     }
   }
-  for (size_t k = 0; k < rows->count; k++) {
+  for (size_t k = 0; k < rows->count && pace(&p, 1); k++) {
     if (rows->weights[k] > 0 && run_poll(lp->r)) {
       problem->add_row(problem->context, k, rows->weights[k], columns->sums);
       lp->bound -= rows->weights[k] * lp_limit(problem, k);
     }
+  }
+  if (!run_poll(lp->r)) {
+    lp->bound = -INFINITY;
+    return false;
   }
   for (int v = 0; v < lp->vectors; v++) {
     if (problem->common[v] != NULL) {
@@ -95,6 +101,7 @@ static void evaluate(lp_solver *lp, const lp_problem *problem) {
   }
   lp->excess = vector_max(rows->count, rows->sums);
   lp->value = problem->cost != NULL ? lp->value : lp->excess;
+  return run_poll(lp->r);
 }
 
 /* Lists, after the side's first `listed` lines, a batch of the absent ones in [from, to) whose

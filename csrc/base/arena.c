@@ -22,7 +22,7 @@ static void *contents(arena_block *block) {
   return (char *)block + HEADER_BYTES;
 }
 
-static arena_block *new_block(arena *memory, size_t count, size_t item_size) {
+static arena_block *new_block(arena *memory, size_t count, size_t item_size, bool zeroed) {
   char *block = NULL;
   char *allocation = NULL;
   const bool representable = (double)count * (double)item_size < (double)(PTRDIFF_MAX / 2);
@@ -30,7 +30,9 @@ static arena_block *new_block(arena *memory, size_t count, size_t item_size) {
     const size_t bytes = HEADER_BYTES + count * item_size;
     const size_t padded = (bytes + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
     if (bytes >= ALIGNED_FROM_BYTES) {
-      allocation = fits_in_memory((double)bytes) ? malloc(bytes + HEADER_BYTES) : NULL;
+      /* calloc leaves a large block's pages untouched until they are used, and so between polls. */
+      const size_t room = bytes + HEADER_BYTES;
+      allocation = !fits_in_memory((double)room) ? NULL : zeroed ? calloc(room, 1) : malloc(room);
       block = allocation != NULL ? allocation + (0 - (uintptr_t)allocation) % HEADER_BYTES : NULL;
     } else if (padded <= memory->spare_bytes) {
       block = memory->spare;
@@ -38,6 +40,9 @@ static arena_block *new_block(arena *memory, size_t count, size_t item_size) {
       memory->spare_bytes -= padded;
     } else {
       block = allocation = malloc(bytes);
+    }
+    if (zeroed && block != NULL && bytes < ALIGNED_FROM_BYTES) {
+      memset(block, 0, bytes);
     }
   }
   if (block == NULL) {
@@ -49,8 +54,8 @@ static arena_block *new_block(arena *memory, size_t count, size_t item_size) {
   return (arena_block *)block;
 }
 
-void *arena_alloc(arena *memory, size_t count, size_t item_size) {
-  arena_block *block = new_block(memory, count, item_size);
+static void *add_block(arena *memory, size_t count, size_t item_size, bool zeroed) {
+  arena_block *block = new_block(memory, count, item_size, zeroed);
   if (block == NULL) {
     return NULL;
   }
@@ -58,9 +63,12 @@ void *arena_alloc(arena *memory, size_t count, size_t item_size) {
   return contents(block);
 }
 
+void *arena_alloc(arena *memory, size_t count, size_t item_size) {
+  return add_block(memory, count, item_size, false);
+}
+
 void *arena_zeros(arena *memory, size_t count, size_t item_size) {
-  void *items = arena_alloc(memory, count, item_size);
-  return items == NULL ? NULL : memset(items, 0, count * item_size);
+  return add_block(memory, count, item_size, true);
 }
 
 double *arena_doubles(arena *memory, size_t count) {
@@ -77,7 +85,7 @@ void *arena_grow(arena *memory, void *items, size_t *capacity, size_t needed, si
     *capacity = items == NULL ? 0 : count;
     return items;
   }
-  arena_block *larger = new_block(memory, count, item_size);
+  arena_block *larger = new_block(memory, count, item_size, false);
   if (larger == NULL) {
     return NULL;
   }

@@ -7,6 +7,8 @@
 /* A history up to this length is allocated at once; a longer one doubles when it is full. */
 enum { HISTORY_RESERVE = 1 << 16 };
 
+static const double SECONDS_PER_ARRAY = 5e-6, SECONDS_PER_NUMBER = 1.5e-8;
+
 bool run_begin(run *r, const game *g, const run_settings *settings, arena *memory) {
   *r = (run){.g = g,
              .memory = memory,
@@ -52,6 +54,10 @@ bool run_poll(run *r) {
 bool run_continues(run *r) {
   return end_if(r, (double)r->iterations >= r->settings.max_iterations, RUN_MAX_ITER) &&
          run_poll(r);
+}
+
+void run_reserve_for_result(run *r, double arrays, double numbers) {
+  r->settings.deadline -= SECONDS_PER_ARRAY * arrays + SECONDS_PER_NUMBER * numbers;
 }
 
 bool run_watches_regret(const run *r) {

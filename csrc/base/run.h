@@ -64,6 +64,10 @@ bool run_poll(run *r);
 /* The same, and false when no iteration is left. */
 bool run_continues(run *r);
 
+/* Moves the deadline forward by about the time that it takes to hand the caller so many arrays with
+ * so many numbers in all. With a huge result that is seconds. */
+void run_reserve_for_result(run *r, double arrays, double numbers);
+
 /* Whether anything looks at the regret between iterations. If not, run_measure may be skipped. */
 bool run_watches_regret(const run *r);
 

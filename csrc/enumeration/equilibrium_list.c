@@ -4,10 +4,6 @@
 
 #include "strategy.h"
 
-/* About what it takes to hand one strategy to the caller. With a huge list that adds up to seconds,
- * which are set aside from the time limit. */
-static const double SECONDS_PER_STRATEGY = 5e-6;
-
 bool list_begin(equilibrium_list *list, run *r, double max_count) {
   /* The caller will copy each profile twice, and make an array with a header of each strategy. */
   const double budget = 512e6;
@@ -41,7 +37,7 @@ bool list_add(equilibrium_list *list, const double *sigma) {
   list->link = link;
   vector_copy(length, sigma, profiles + list->count * length);
   link[list->count] = list->count;
-  r->settings.deadline -= SECONDS_PER_STRATEGY * (double)r->g->players;
+  run_reserve_for_result(r, (double)r->g->players, (double)length);
   if (++list->count == list->limit && r->state == RUN_GOING) {
     r->state = RUN_MAX_ITER;
   }

@@ -4,12 +4,11 @@
 
 #include "avx2.h"
 #include "blas.h"
+#include "pace.h"
 #include "strategy.h"
 
-enum {
-  ENTRIES_PER_POLL = 1 << 18,
-  BLAS_FROM_ENTRIES = 4000, /* below, its calls cost more than the update */
-};
+/* Below this, the calls of BLAS cost more than the update. */
+enum { BLAS_FROM_ENTRIES = 4000 };
 
 static const double SMALLEST_PIVOT = 1e-10;
 static const double TIED = 1e-12;
@@ -39,10 +38,14 @@ bool lemke_howson_create(lemke_howson *solver, run *r) {
   return !memory->failed;
 }
 
-/* The vertex x = 0. Payoffs on [1, 2] keep the polytope bounded. */
-static void reset(const tableau *t, const game *g, size_t i) {
+/* The vertex x = 0. Payoffs on [1, 2] keep the polytope bounded. False if the run ends. */
+static bool reset(const tableau *t, pacer *p, size_t i) {
+  const game *g = p->r->g;
   const size_t j = 1 - i;
   for (size_t column = 0; column < t->columns; column++) {
+    if (!pace(p, t->rows)) {
+      return false;
+    }
     t->place[g->first[i] + column] = (ptrdiff_t)column;
     for (size_t row = 0; row < t->rows; row++) {
       t->entries[row + column * t->height] =
@@ -54,6 +57,7 @@ static void reset(const tableau *t, const game *g, size_t i) {
     t->basic[row] = g->first[j] + row;
     t->place[t->basic[row]] = -1 - (ptrdiff_t)row;
   }
+  return true;
 }
 
 /* What the lexicographic rule needs at one pivot. */
@@ -152,14 +156,16 @@ static size_t pivot(const lemke_howson *solver, const tableau *t, size_t label, 
 
 static bool reaches_end(const lemke_howson *solver, size_t missing, size_t most_pivots) {
   const game *g = solver->r->g;
-  size_t unpolled = 0;
+  pacer p = {.r = solver->r};
+  if (!reset(&solver->side[0], &p, 0) || !reset(&solver->side[1], &p, 1)) {
+    return false;
+  }
   size_t label = missing;
   size_t i = missing >= g->first[1];
   for (size_t pivots = 1; pivots <= most_pivots; pivots++, i = 1 - i) {
     const tableau *t = &solver->side[i];
     const size_t row = leaving_row(solver, i, label);
-    unpolled = unpolled < ENTRIES_PER_POLL ? unpolled + g->cells : 0;
-    if (row == t->rows || (unpolled == 0 && !run_poll(solver->r))) {
+    if (row == t->rows || !pace(&p, g->cells)) {
       return false;
     }
     label = pivot(solver, t, label, row);
@@ -176,8 +182,6 @@ bool lemke_howson_follow(lemke_howson *solver, size_t label, size_t most_pivots)
   if (!run_continues(r)) {
     return false;
   }
-  reset(&solver->side[0], g, 0);
-  reset(&solver->side[1], g, 1);
   const bool ended = reaches_end(solver, label, most_pivots);
   if (ended) {
     for (size_t a = 0; a < g->total_actions; a++) {

@@ -8,9 +8,8 @@
  * equilibrium, so the search seldom fails there and ends after a small part of its course. */
 #include "small_support.h"
 
+#include "pace.h"
 #include "strategy.h"
-
-enum { PAYOFFS_PER_POLL = 1 << 17 };
 
 static const double SLACK = 1e-13;
 
@@ -32,8 +31,15 @@ typedef struct {
   size_t *pending;  /* a stack of hull points still to be reached */
   ranked_column *untried;
   double *sigma, *deviations;
-  size_t unpolled;
+  pacer pacer;
+  double budget; /* the payoffs that may still be read */
 } search;
+
+/* False once the search must end. */
+static bool spend(search *s, size_t work) {
+  s->budget -= (double)work;
+  return s->budget > 0 && pace(&s->pacer, work);
+}
 
 /* The rows and columns of a candidate, with their probabilities. */
 typedef struct {
@@ -42,8 +48,9 @@ typedef struct {
 } candidate;
 
 /* Whether player i gains by shifting from the action played in `cells` to another. */
-static bool would_deviate(const game *g, size_t i, size_t count, const size_t *cells,
+static bool would_deviate(search *s, size_t i, size_t count, const size_t *cells,
                           const double *weights) {
+  const game *g = s->r->g;
   const size_t played = game_action(g, i, cells[0]) * g->stride[i];
   double current = SLACK;
   for (size_t k = 0; k < count; k++) {
@@ -55,10 +62,11 @@ static bool would_deviate(const game *g, size_t i, size_t count, const size_t *c
       payoff += weights[k] * game_scaled_payoff(g, i, cells[k] - played + a * g->stride[i]);
     }
     if (payoff > current) {
+      spend(s, count * a);
       return true;
     }
   }
-  return false;
+  return !spend(s, count * g->actions[i]);
 }
 
 static void offer(const search *s, const candidate *c) {
@@ -77,7 +85,7 @@ static void offer(const search *s, const candidate *c) {
 
 /* Completes a candidate whose column weights, not yet normalised, suit the row player. Returns
  * whether it is an equilibrium. */
-static bool try_candidate(const search *s, candidate c) {
+static bool try_candidate(search *s, candidate c) {
   const game *g = s->r->g;
   const size_t j = s->column_player;
   size_t cells[4];
@@ -94,7 +102,7 @@ static bool try_candidate(const search *s, candidate c) {
   const double total = first_favours + second_opposes;
   c.row_weight[0] = total != 0 ? second_opposes / total : 0.5;
   c.row_weight[1] = 1 - c.row_weight[0];
-  if (would_deviate(g, j, 2, cells, c.row_weight)) {
+  if (would_deviate(s, j, 2, cells, c.row_weight)) {
     return false;
   }
   strategy_normalise(2, c.column_weight, c.column_weight);
@@ -103,7 +111,7 @@ static bool try_candidate(const search *s, candidate c) {
     weights[k] = c.row_weight[k % 2] * c.column_weight[k / 2];
   }
   for (size_t i = 0; i < g->players; i++) {
-    if (i != s->row_player && i != j && would_deviate(g, i, 4, cells, weights)) {
+    if (i != s->row_player && i != j && would_deviate(s, i, 4, cells, weights)) {
       return false;
     }
   }
@@ -112,8 +120,9 @@ static bool try_candidate(const search *s, candidate c) {
 }
 
 /* Walks the hull as quickhull does: a chord is an edge unless some point lies beyond it. The
- * normal of a chord is the pair of column weights that makes its ends equally good. */
-static bool try_columns(const search *s, size_t c, size_t d) {
+ * normal of a chord is the pair of column weights that makes its ends equally good. Returns whether
+ * the search is over. */
+static bool try_columns(search *s, size_t c, size_t d) {
   const double *x = s->payoffs + c * s->rows;
   const double *y = s->payoffs + d * s->rows;
   size_t from = s->best_row[c];
@@ -128,6 +137,9 @@ static bool try_columns(const search *s, size_t c, size_t d) {
     for (size_t row = 0; first_chord && row < s->rows; row++) {
       s->outer[outer] = row;
       outer += weight_c * x[row] + weight_d * y[row] > highest;
+    }
+    if (!spend(s, first_chord ? s->rows : outer)) {
+      return true;
     }
     size_t beyond = to;
     for (size_t k = 0; k < outer; k++) {
@@ -151,9 +163,12 @@ static bool try_columns(const search *s, size_t c, size_t d) {
   return false;
 }
 
-static void load_subgame(const search *s) {
+static bool load_subgame(search *s) {
   const game *g = s->r->g;
   for (size_t c = 0; c < s->columns; c++) {
+    if (!spend(s, s->rows)) {
+      return false;
+    }
     double *column = s->payoffs + c * s->rows;
     const size_t top = s->origin + c * g->stride[s->column_player];
     for (size_t row = 0; row < s->rows; row++) {
@@ -164,6 +179,7 @@ static void load_subgame(const search *s) {
     s->untried[c] = (ranked_column){
         c, game_scaled_payoff(g, s->column_player, top + best * g->stride[s->row_player])};
   }
+  return true;
 }
 
 /* Moves the most promising of the first `count` untried columns behind the others. */
@@ -179,7 +195,9 @@ static void pick_column(const search *s, size_t count) {
 
 /* Returns whether the search is over. */
 static bool try_subgame(search *s) {
-  load_subgame(s);
+  if (!load_subgame(s)) {
+    return true;
+  }
   for (size_t left = s->columns - 1; left > 0; left--) {
     pick_column(s, left + 1);
     const size_t d = s->untried[left].column;
@@ -189,12 +207,8 @@ static bool try_subgame(search *s) {
         return true;
       }
     }
-    s->unpolled += left * s->rows;
-    if (s->unpolled > PAYOFFS_PER_POLL) {
-      s->unpolled = 0;
-      if (!run_poll(s->r)) {
-        return true;
-      }
+    if (!spend(s, left)) {
+      return true;
     }
   }
   return false;
@@ -221,7 +235,7 @@ static bool try_players(search *s, size_t i, size_t j) {
   return false;
 }
 
-void small_support_search(run *r) {
+void small_support_search(run *r, double budget) {
   const game *g = r->g;
   const size_t largest = game_largest_player(g);
   const size_t most = g->actions[largest];
@@ -231,6 +245,8 @@ void small_support_search(run *r) {
   }
   const size_t mark = arena_mark(r->memory);
   search s = {.r = r,
+ .pacer = {.r = r},
+ .budget = budget,
               .payoffs = arena_doubles(r->memory, most * second_most),
               .best_row = arena_alloc(r->memory, most, sizeof(size_t)),
               .untried = arena_alloc(r->memory, second_most, sizeof(ranked_column)),

@@ -5,7 +5,8 @@
 
 #include "run.h"
 
-/* Offers the first one found to the run. An iteration is one pair of players. */
-void small_support_search(run *r);
+/* Offers the first one found to the run, and gives up after reading `budget` payoffs. An iteration
+ * is one pair of players. */
+void small_support_search(run *r, double budget);
 
 #endif

@@ -12,6 +12,7 @@
 
 #include "lp.h"
 #include "offsets.h"
+#include "pace.h"
 #include "strategy.h"
 
 /* The published descent jams and zigzags with a delta much finer than this. So a finer one is
@@ -71,12 +72,13 @@ static bool move_below(descent *d, double ceiling) {
   vector_copy(g->total_actions, d->trial, d->sigma);
   vector_copy(g->total_actions, d->trial_deviations, d->deviations);
   vector_fill(g->total_actions, 0, d->inflicted);
+  pacer p = {.r = d->r};
   for (size_t i = 0; i < 2; i++) {
     const double *strategy = d->sigma + g->first[i], *payoffs = d->deviations + g->first[i];
     d->payoffs[i] = vector_dot(g->actions[i], strategy, payoffs);
     d->regrets[i] = strategy_regret(g->actions[i], strategy, payoffs);
     for (size_t a = 0; a < g->actions[i]; a++) {
-      if (strategy[a] > 0) {
+      if (strategy[a] > 0 && pace(&p, g->actions[1 - i])) {
         add_payoffs(g, i, i, a, strategy[a], d->inflicted + g->first[1 - i]);
       }
     }
