@@ -32,12 +32,16 @@ bool linearise(linearisation *model, const char *method) {
     return false;
   }
   kernel_jacobian(r->kernel, model->sigma, model->deviations);
+  model->regret = run_offer(r, model->sigma, model->deviations, method);
+  if (model->bonus != NULL) {
+    cblas_daxpy((int)g->total_actions, 1, model->bonus, 1, model->deviations, 1);
+    model->regret = profile_regret(g, model->sigma, model->deviations);
+  }
   for (size_t i = 0; i < g->players; i++) {
     const size_t first = g->first[i];
     strategy_centre(g->actions[i], model->sigma + first, model->deviations + first,
                     model->advantage + first);
   }
-  model->regret = run_offer(r, model->sigma, model->deviations, method);
   run_count(r);
   return true;
 }
@@ -48,20 +52,20 @@ static void gather_rows(const linearisation *model, size_t i, const size_t *rows
                         double *matrix, size_t leading) {
   const game *g = model->r->g;
   const size_t first = g->first[i];
-  for (size_t j = 0; j < g->players; j++) {
-    const double *block = j == i ? NULL : kernel_jacobian_block(model->r->kernel, i, j);
-    for (size_t n = columns->begin[j]; n < columns->begin[j + 1]; n++) {
-      double *target = matrix + n * leading;
-      if (block == NULL) {
-        vector_fill(count, 0, target);
+  const size_t own = g->actions[i];
+  const double *blocks = g->players > 1 ? kernel_jacobian_block(model->r->kernel, i, i == 0) : NULL;
+  for (size_t n = 0; n < columns->begin[g->players]; n++) {
+    double *target = matrix + n * leading;
+    vector_fill(count, 0, target);
+    for (size_t b = columns->action[n]; b != NO_ACTION; b = action_list_next(columns, b)) {
+      if (blocks == NULL || (b >= first && b < first + own)) {
         continue;
       }
-      const size_t b = columns->action[n];
-      const double *column = block + (b - g->first[j]) * g->actions[i];
-      const double mean = vector_dot(g->actions[i], model->sigma + first, column);
+      const double *column = blocks + (b < first ? b : b - own) * own;
+      const double mean = vector_dot(own, model->sigma + first, column);
       const double factor = row_factor * (column_factor != NULL ? column_factor[b] : 1);
       for (size_t k = 0; k < count; k++) {
-        target[k] = factor * (column[rows[k] - first] - mean - model->advantage[rows[k]]);
+        target[k] += factor * (column[rows[k] - first] - mean - model->advantage[rows[k]]);
       }
     }
   }

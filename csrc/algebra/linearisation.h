@@ -7,6 +7,7 @@
 #ifndef NASHD_LINEARISATION_H
 #define NASHD_LINEARISATION_H
 
+#include "action_classes.h"
 #include "linear.h"
 
 /* Some actions of each player: player i's are action[begin[i]] to action[begin[i + 1] - 1], as
@@ -14,11 +15,19 @@
 typedef struct {
   size_t *action;
   size_t begin[MAX_PLAYERS + 1];
+  /* Optional. As a column, each listed action then stands for the sum of its class. */
+  const action_classes *classes;
 } action_list;
+
+/* The action after `a` among those that a listed one stands for, or NO_ACTION. */
+static inline size_t action_list_next(const action_list *list, size_t a) {
+  return list->classes != NULL ? list->classes->next[a] : NO_ACTION;
+}
 
 typedef struct {
   run *r;
   double *sigma;        /* the caller sets it before linearise */
+  const double *bonus;  /* optional: the model then adds it to each action's payoffs */
   double *deviations;   /* at sigma */
   double *advantage;    /* v - u */
   double regret;        /* relative, at sigma */

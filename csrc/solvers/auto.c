@@ -7,7 +7,7 @@
 #include "lemke_howson.h"
 #include "logit.h"
 #include "minimax.h"
-#include "newton.h"
+#include "nearby.h"
 #include "pure.h"
 #include "small_support.h"
 #include "strategy.h"
@@ -52,10 +52,14 @@ static bool unfinished(const stages *s) {
   return s->r->relative_eps > s->rounding && run_continues(s->r);
 }
 
+static bool create_newton(stages *s) {
+  s->has_newton = s->has_newton ||
+                  (linearisation_create(&s->model, s->r) && newton_create(&s->finisher, &s->model));
+  return s->has_newton;
+}
+
 static bool ready_newton(stages *s) {
-  s->has_newton = s->has_newton || (unfinished(s) && linearisation_create(&s->model, s->r) &&
-                                    newton_create(&s->finisher, &s->model));
-  return s->has_newton && unfinished(s);
+  return unfinished(s) && create_newton(s) && unfinished(s);
 }
 
 static void offer(const stages *s, const char *method) {
@@ -92,6 +96,41 @@ static void try_newton(stages *s, const double *from, const char *method) {
       newton_finish(&s->finisher, NEWTON_PATIENCE, method);
     }
   }
+}
+
+/* Whether every action in use is a best reply, within the tolerance. Regret does not show that,
+ * since it weighs an action's loss by a probability that may be tiny. */
+static bool is_well_supported(const stages *s) {
+  const game *g = s->r->g;
+  const double tolerance = fmax(s->r->settings.tolerance, s->rounding);
+  for (size_t i = 0; i < g->players; i++) {
+    const double best = vector_max(g->actions[i], s->deviations + g->first[i]);
+    for (size_t a = g->first[i]; a < g->first[i] + g->actions[i]; a++) {
+      if (fmin(s->sigma[a], best - s->deviations[a]) > tolerance) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
+/* Offers the start, and then the nearest equilibrium ahead of any other with less regret. */
+static void try_nearby(stages *s) {
+  run *r = s->r;
+  const double *start = r->settings.start;
+  vector_copy(r->g->total_actions, start, s->sigma);
+  kernel_deviations(r->kernel, s->sigma, s->deviations);
+  if (is_well_supported(s) || !run_continues(r) || !create_newton(s)) {
+    run_offer(r, start, s->deviations, "start");
+  }
+  if (!s->has_newton && !ready_newton(s)) {
+    return;
+  }
+  if (nearby_equilibrium(&s->finisher, start, s->sigma) == INFINITY) {
+    vector_copy(r->g->total_actions, r->sigma, s->sigma);
+  }
+  r->relative_eps = INFINITY;
+  offer(s, profile_distance(r->g, start, s->sigma) > 0 ? "newton" : "start");
 }
 
 /* Path lengths differ widely between labels, so many short tries beat one long one (Codenotti, De
@@ -179,9 +218,6 @@ static void run_all(stages *s) {
   run *r = s->r;
   const game *g = r->g;
   const bool two_players = g->players == 2;
-  if (r->settings.start != NULL) {
-    try_newton(s, r->settings.start, "newton");
-  }
   try_pure(s);
   if (two_players && g->cells <= TINY_GAME) {
     try_pivoting(s, 1, 2 * g->total_actions);
@@ -224,7 +260,11 @@ void auto_solve(run *r, auto_stage stage) {
   if (r->memory->failed) {
     return;
   }
-  if (r->settings.start != NULL || (stage != STAGE_ALL && stage != STAGE_PURE)) {
+  const bool seeks_nearby =
+      r->settings.start != NULL && (stage == STAGE_ALL || stage == STAGE_NEWTON);
+  if (seeks_nearby) {
+    try_nearby(&s);
+  } else if (r->settings.start != NULL || (stage != STAGE_ALL && stage != STAGE_PURE)) {
     offer_start(&s);
   }
   switch (stage) {
@@ -252,7 +292,9 @@ void auto_solve(run *r, auto_stage stage) {
     descend(&s, r->settings.start);
     break;
   case STAGE_NEWTON:
-    try_newton(&s, r->sigma, "newton");
+    if (!seeks_nearby) {
+      try_newton(&s, r->sigma, "newton");
+    }
     break;
   default:
     run_all(&s);

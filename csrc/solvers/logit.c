@@ -19,6 +19,15 @@ static const double TOLERATED_MISS = 8;        /* in units of the predictor's ai
 static const double SMALLEST_COSINE = 0.2;     /* between successive tangents */
 static const double LARGEST_LOGIT_RISE = 1.5;
 
+/* A rare action moves the others' logits by lambda times its probability, and they move its own by
+ * lambda. If rare actions are watched, a share of that adds to its weight, up to a bound. */
+static const double RARE_LEVERAGE = 1e-3;
+static const double RARE_WEIGHT = 1e-4;
+
+/* A correction is taken for rounding if it is within a margin of the estimate, and small. */
+static const double NOISE_MARGIN = 8;
+static const double LARGEST_NOISE = 1e-3;
+
 /* A change of orientation means a jump to another path, unless it persists down to this step:
  * then the path crosses a branch, and goes straight on. */
 static const double BRANCH_STEP = 1e-4;
@@ -31,12 +40,27 @@ double logit_lambda(const logit_path *path) {
   return path->here.point[game_of(path)->total_actions];
 }
 
+double logit_slope(const logit_path *path) {
+  return path->here.tangent[game_of(path)->total_actions];
+}
+
+static void keep_classes_equal(const logit_path *path, double *values) {
+  if (path->system.classes != NULL) {
+    action_classes_spread(path->system.classes, game_of(path), values);
+  }
+}
+
+void logit_profile(const logit_path *path, double *sigma) {
+  profile_softmax(game_of(path), path->here.point, sigma);
+  keep_classes_equal(path, sigma);
+}
+
 bool logit_create(logit_path *path, linearisation *model) {
   arena *memory = model->r->memory;
   *path = (logit_path){.system = logit_system_create(model)};
   double **vectors[] = {&path->here.point,    &path->here.tangent, &path->trial.point,
                         &path->trial.tangent, &path->before.point, &path->before.tangent,
-                        &path->correction,    &path->normal};
+                        &path->correction,    &path->normal,       &path->weight};
   for (size_t k = 0; k < sizeof vectors / sizeof vectors[0]; k++) {
     *vectors[k] = arena_doubles(memory, model->r->g->total_actions + 1);
   }
@@ -56,6 +80,13 @@ static void load_trial(const logit_path *path) {
       z[a] -= excess;
     }
   }
+  keep_classes_equal(path, path->trial.point);
+  keep_classes_equal(path, sigma);
+  const double lambda = path->trial.point[g->total_actions];
+  const double leverage = path->accuracy.watches_rare_actions ? RARE_LEVERAGE * lambda * lambda : 0;
+  for (size_t a = 0; a < g->total_actions; a++) {
+    path->weight[a] = sigma[a] + fmin(leverage * sigma[a], RARE_WEIGHT);
+  }
 }
 
 /* The inner product at the trial point. */
@@ -64,7 +95,7 @@ static double product(const logit_path *path, const double *x, const double *y) 
   const double unit = 1 + fabs(path->trial.point[last]);
   double sum = (x[last] / unit) * (y[last] / unit);
   for (size_t a = 0; a < last; a++) {
-    sum += path->system.model->sigma[a] * x[a] * y[a];
+    sum += path->weight[a] * x[a] * y[a];
   }
   return sum;
 }
@@ -90,9 +121,25 @@ static void set_normal(const logit_path *path, bool at_fixed_lambda) {
     strategy_centre(g->actions[i], sigma + first, path->here.tangent + first, path->normal + first);
   }
   for (size_t a = 0; a < last; a++) {
-    path->normal[a] *= at_fixed_lambda ? 0 : sigma[a];
+    path->normal[a] *= at_fixed_lambda ? 0 : path->weight[a];
   }
   path->normal[last] = path->here.tangent[last] / unit / unit;
+}
+
+/* One sample of the errors can happen to do little, so the estimate falls only slowly. */
+static void estimate_noise(logit_path *path) {
+  const size_t last = game_of(path)->total_actions;
+  logit_station *trial = &path->trial;
+  double *change = path->normal;
+  trial->noise = trial->drift = 0;
+  if (path->payoff_errors != NULL && trial->orientation != 0) {
+    logit_system_disturb(&path->system, trial->point[last], path->payoff_errors, change);
+    trial->noise = fmax(sqrt(product(path, change, change)), path->here.noise / 2);
+    trial->drift = path->here.drift / 2;
+    for (size_t a = 0; a < last; a++) {
+      trial->drift = fmax(trial->drift, path->system.model->sigma[a] * fabs(change[a]));
+    }
+  }
 }
 
 /* Newton's method from the trial point, across the current tangent, until a correction is shorter
@@ -112,14 +159,16 @@ static double correct(logit_path *path, bool at_fixed_lambda, double goal, doubl
     trial->orientation = logit_system_solve(&path->system, trial->point, path->normal,
                                             path->correction, trial->tangent);
     const double length = trial->orientation != 0 ? correction_length(path) : NAN;
-    if (!(length <= (k == 0 ? farthest : SLOWEST_CONTRACTION * trial->error))) {
+    estimate_noise(path);
+    const bool is_noise = length <= fmin(NOISE_MARGIN * trial->noise, LARGEST_NOISE);
+    if (!is_noise && !(length <= (k == 0 ? farthest : SLOWEST_CONTRACTION * trial->error))) {
       return INFINITY;
     }
     for (size_t a = 0; a < last + !at_fixed_lambda; a++) {
       trial->point[a] += path->correction[a];
     }
     first = k == 0 ? length : first;
-    trial->error = length;
+    trial->error = is_noise ? 0 : length;
   }
   const double length = sqrt(product(path, trial->tangent, trial->tangent));
   for (size_t a = 0; a <= last; a++) {
@@ -148,11 +197,31 @@ bool logit_begin(logit_path *path, const double *prior, const double *precision,
   path->trial.point[last] = 0;
   path->here.tangent[last] = 1;
   path->accuracy = accuracy;
+  path->system.keeps_chains = accuracy.watches_rare_actions;
   path->step = FIRST_STEP;
   path->before.orientation = path->careful_steps = 0;
+  path->here.noise = path->here.drift = 0;
   const bool begun = correct(path, true, INFINITY, INFINITY, 1) < INFINITY;
   swap(&path->here, &path->trial);
   return begun;
+}
+
+void logit_fork(logit_path *copy, const logit_path *path) {
+  const game *g = game_of(path);
+  logit_station here = path->here;
+  here.point = copy->here.point;
+  here.tangent = copy->here.tangent;
+  vector_copy(g->total_actions + 1, path->here.point, here.point);
+  vector_copy(g->total_actions + 1, path->here.tangent, here.tangent);
+  vector_copy(g->total_actions, path->system.prior, copy->system.prior);
+  vector_copy(g->players, path->system.precision, copy->system.precision);
+  copy->system.classes = path->system.classes;
+  copy->system.keeps_chains = path->system.keeps_chains;
+  copy->payoff_errors = path->payoff_errors;
+  copy->accuracy = path->accuracy;
+  copy->here = here;
+  copy->step = path->step;
+  copy->before.orientation = copy->careful_steps = 0;
 }
 
 /* The metric does not see an unused action coming. So a step may raise a logit only a little, or
@@ -208,7 +277,7 @@ static bool secure_footing(logit_path *path) {
 
 static bool keeps_direction(const logit_path *path) {
   const double *old = path->here.tangent;
-  return path->trial.orientation == path->here.orientation &&
+  return path->trial.orientation != -path->here.orientation &&
          product(path, old, path->trial.tangent) > SMALLEST_COSINE * sqrt(product(path, old, old));
 }
 

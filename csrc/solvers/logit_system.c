@@ -12,7 +12,8 @@
 #include "strategy.h"
 
 /* The others move an action's logit by a factor lambda, and it moves theirs by lambda times its
- * probability. It is left out if that round trip is this weak. */
+ * probability. It is left out if that round trip is this weak. With ties, the trip can lead through
+ * further actions, each of which adds a factor lambda. */
 static const double NEGLIGIBLE_INFLUENCE = 1e-4;
 
 static const double ROUNDING = 4e-15;
@@ -36,23 +37,41 @@ logit_system logit_system_create(linearisation *model) {
                         .response = arena_doubles(memory, actions)};
 }
 
+static bool leads(const logit_system *s, size_t a) {
+  return s->classes == NULL || s->classes->leader[a] == a;
+}
+
+/* If so, its own block is not zero. */
+static bool shares_classes(const logit_system *s, size_t i) {
+  const game *g = s->model->r->g;
+  for (size_t a = g->first[i] + g->actions[i]; s->classes != NULL && a < g->total_actions; a++) {
+    if (s->classes->leader[a] == g->first[i]) {
+      return true;
+    }
+  }
+  return false;
+}
+
 static void list_actions(logit_system *s, double lambda) {
   const game *g = s->model->r->g;
-  const double negligible = NEGLIGIBLE_INFLUENCE / (1 + lambda) / (1 + lambda);
+  const double round_trip = (1 + lambda) * (1 + lambda);
+  const double negligible = NEGLIGIBLE_INFLUENCE / round_trip / (s->keeps_chains ? round_trip : 1);
   const size_t largest = game_largest_player(g);
   size_t weighty = 0;
   for (size_t a = 0; a < g->total_actions; a++) {
-    weighty += s->model->sigma[a] > negligible;
+    weighty += s->model->sigma[a] > negligible && leads(s, a);
   }
   const bool eliminate =
-      lambda < LARGEST_LAMBDA_TO_ELIMINATE || weighty >= s->model->system.capacity;
+      (lambda < LARGEST_LAMBDA_TO_ELIMINATE || weighty >= s->model->system.capacity) &&
+      !shares_classes(s, largest);
+  s->kept.classes = s->eliminated.classes = s->classes;
   size_t kept = 0;
   size_t eliminated = 0;
   for (size_t i = 0; i <= g->players; i++) {
     s->kept.begin[i] = kept;
     s->eliminated.begin[i] = eliminated;
     for (size_t a = 0; i < g->players && a < g->actions[i]; a++) {
-      if (s->model->sigma[g->first[i] + a] <= negligible) {
+      if (s->model->sigma[g->first[i] + a] <= negligible || !leads(s, g->first[i] + a)) {
         continue;
       }
       if (eliminate && i == largest) {
@@ -81,7 +100,10 @@ static void write_block(const logit_system *s, const action_list *rows, const ac
   }
   linearisation_gather(s->model, rows, columns, factor, s->model->sigma, block, leading);
   for (size_t k = 0; rows == &s->kept && k < width; k++) {
-    block[height + k * leading] = normal[columns->action[k]];
+    block[height + k * leading] = 0;
+    for (size_t b = columns->action[k]; b != NO_ACTION; b = action_list_next(columns, b)) {
+      block[height + k * leading] += normal[b];
+    }
   }
 }
 
@@ -111,12 +133,12 @@ static bool factor_system(const logit_system *s, double lambda, const double *no
 }
 
 /* Player i's part of dz follows from its own rows once the others' changes are known. The kept
- * actions have theirs already. Then records player i's change of strategy. */
+ * actions have theirs already. */
 static void recover_player(const logit_system *s, size_t i, double lambda, double *x) {
   const linearisation *model = s->model;
   const game *g = model->r->g;
   const size_t first = g->first[i];
-  if (s->kept.begin[i + 1] - s->kept.begin[i] < g->actions[i]) {
+  if (s->kept.begin[i + 1] - s->kept.begin[i] < g->actions[i] && leads(s, first)) {
     linearisation_response(model, i, s->change, s->response);
     for (size_t a = 0; a < g->actions[i]; a++) {
       x[first + a] += s->precision[i] *
@@ -128,17 +150,25 @@ static void recover_player(const logit_system *s, size_t i, double lambda, doubl
   }
 }
 
-/* change = diag(sigma) dz, centred, over the listed actions of player i. */
-static void note_change(const logit_system *s, const action_list *list, size_t i,
-                        const double *listed_dz) {
+/* change = diag(sigma) dz, centred, over the listed actions. */
+static void note_change(const logit_system *s, const action_list *list, const double *listed_dz) {
   const game *g = s->model->r->g;
   const double *sigma = s->model->sigma;
-  double mean = 0;
-  for (size_t k = list->begin[i]; k < list->begin[i + 1]; k++) {
-    mean += s->change[list->action[k]] = sigma[list->action[k]] * listed_dz[k];
+  for (size_t i = 0; i < g->players; i++) {
+    const size_t first = g->first[i];
+    double mean = 0;
+    for (size_t k = list->begin[i]; k < list->begin[i + 1]; k++) {
+      for (size_t b = list->action[k]; b != NO_ACTION; b = action_list_next(list, b)) {
+        s->change[b] = sigma[b] * listed_dz[k];
+        mean += b < first + g->actions[i] ? s->change[b] : 0;
+      }
+    }
+    for (size_t a = first; a < first + g->actions[i]; a++) {
+      s->change[a] -= sigma[a] * mean;
+    }
   }
-  for (size_t a = g->first[i]; a < g->first[i] + g->actions[i]; a++) {
-    s->change[a] -= sigma[a] * mean;
+  if (s->classes != NULL) {
+    action_classes_spread(s->classes, g, s->change);
   }
 }
 
@@ -161,19 +191,20 @@ static void solve_for(const logit_system *s, double lambda, double *x) {
   x[g->total_actions] = s->solution[kept];
 
   vector_fill(g->total_actions, 0, s->change);
-  for (size_t i = 0; i < g->players; i++) {
-    note_change(s, &s->kept, i, s->solution);
-  }
+  note_change(s, &s->kept, s->solution);
   const size_t largest = game_largest_player(g);
   recover_player(s, largest, lambda, x);
   for (size_t k = 0; k < eliminated; k++) {
     s->response[k] = x[s->eliminated.action[k]];
   }
-  note_change(s, &s->eliminated, largest, s->response);
+  note_change(s, &s->eliminated, s->response);
   for (size_t i = 0; i < g->players; i++) {
     if (i != largest) {
       recover_player(s, i, lambda, x);
     }
+  }
+  if (s->classes != NULL) {
+    action_classes_spread(s->classes, g, x);
   }
 }
 
@@ -204,4 +235,18 @@ int logit_system_solve(logit_system *s, const double *point, const double *norma
   tangent[last] = 1;
   solve_for(s, lambda, tangent);
   return linear_determinant_sign(&model->system);
+}
+
+void logit_system_disturb(const logit_system *s, double lambda, const double *errors,
+                          double *change) {
+  const game *g = s->model->r->g;
+  for (size_t i = 0; i < g->players; i++) {
+    const size_t first = g->first[i];
+    for (size_t a = first; a < first + g->actions[i]; a++) {
+      change[a] = lambda * s->precision[i] * errors[s->classes != NULL ? s->classes->leader[a] : a];
+    }
+    strategy_centre(g->actions[i], s->model->sigma + first, change + first, change + first);
+  }
+  change[g->total_actions] = 0;
+  solve_for(s, lambda, change);
 }

@@ -11,6 +11,8 @@ typedef struct {
   linearisation *model;
   double *prior;
   double precision[MAX_PLAYERS];
+  const action_classes *classes; /* optional: one unknown then serves each class */
+  bool keeps_chains;             /* whether to allow for influence that passes several actions */
   action_list kept, eliminated;
   double *to_kept, *from_kept; /* the blocks that join those two */
   double *solution, *change, *response;
@@ -24,5 +26,9 @@ logit_system logit_system_create(linearisation *model);
  * constant along a path without branches, or 0 if the system cannot be solved. */
 int logit_system_solve(logit_system *s, const double *point, const double *normal,
                        double *correction, double *tangent);
+
+/* After logit_system_solve: the change of the point that errors in the scaled payoffs cause. */
+void logit_system_disturb(const logit_system *s, double lambda, const double *errors,
+                          double *change);
 
 #endif

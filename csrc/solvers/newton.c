@@ -17,6 +17,9 @@ static const double SINGULAR_PIVOT = 1e-11;
 static const double LONGEST_STEP = 1e6;
 static const double CLOSE_REGRET = 1e-4;
 
+/* With less, the rounding of a projection would outweigh the advantages. */
+static const double LEAST_WORTH = 1e-8;
+
 /* A step makes progress if it leaves at most this share of the least regret so far. */
 static const double PROGRESS = 0.7;
 
@@ -177,7 +180,23 @@ static bool rescore(newton *n, bool allow_surplus) {
   return true;
 }
 
-void newton_finish(newton *n, int patience, const char *method) {
+double profile_distance(const game *g, const double *one, const double *other) {
+  double square = 0;
+  for (size_t a = 0; a < g->total_actions; a++) {
+    square += (one[a] - other[a]) * (one[a] - other[a]);
+  }
+  return sqrt(square);
+}
+
+static double least_probability(size_t actions, const double *sigma) {
+  double least = 1;
+  for (size_t a = 0; a < actions; a++) {
+    least = sigma[a] > 0 ? fmin(least, sigma[a]) : least;
+  }
+  return fmax(least, LEAST_WORTH);
+}
+
+void newton_iterate(newton *n, newton_plan plan, const char *method) {
   linearisation *model = n->model;
   const game *g = model->r->g;
   const double rounding = rounding_regret(g);
@@ -189,23 +208,35 @@ void newton_finish(newton *n, int patience, const char *method) {
     /* Near an equilibrium, an unused action has probability of order regret and a used one has an
      * advantage of that order. The square root tells both from quantities of order one. */
     n->worth[i] = vector_max(g->actions[i], model->sigma + first) / (2 * sqrt(model->regret));
+    if (plan.caution > 0) {
+      const double least = least_probability(g->actions[i], model->sigma + first);
+      n->worth[i] *= pow(least / n->worth[i], plan.caution);
+    }
     for (size_t a = first; a < first + g->actions[i]; a++) {
       n->score[a] = model->sigma[a] + n->worth[i] * model->advantage[a];
     }
   }
   project_scores(n);
 
-  const bool allow_surplus = model->regret < CLOSE_REGRET;
+  const bool allow_surplus = model->regret < CLOSE_REGRET || plan.caution > 0;
   double least = INFINITY;
-  for (int step = 0; step < MOST_STEPS && patience > 0 && model->regret > rounding; step++) {
+  for (int step = 0; step < MOST_STEPS && plan.patience > 0 && model->regret > rounding; step++) {
     if (!run_continues(model->r) || !rescore(n, allow_surplus)) {
       return;
     }
-    profile_normalise(g, n->score, model->sigma);
+    profile_normalise(g, n->score, n->score);
+    if (plan.centre != NULL && profile_distance(g, plan.centre, n->score) > plan.radius) {
+      return;
+    }
+    vector_copy(g->total_actions, n->score, model->sigma);
     if (!linearise(model, method)) {
       return;
     }
-    patience -= model->regret > PROGRESS * least;
+    plan.patience -= model->regret > PROGRESS * least;
     least = fmin(least, model->regret);
   }
+}
+
+void newton_finish(newton *n, int patience, const char *method) {
+  newton_iterate(n, (newton_plan){.patience = patience}, method);
 }

@@ -21,6 +21,21 @@ bool newton_create(newton *n, linearisation *model);
  * under the name `method`, and the model is left at the last one. */
 void newton_finish(newton *n, int patience, const char *method);
 
+typedef struct {
+  /* From 0 to 1. At 0 a small probability is dropped on a slight disadvantage, and at 1 only when a
+   * step takes it below zero. */
+  double caution;
+  int patience;
+  const double *centre; /* optional: a profile from which no iterate is to stray */
+  double radius;        /* by more than this */
+} newton_plan;
+
+/* The same with more choices. */
+void newton_iterate(newton *n, newton_plan plan, const char *method);
+
+/* The Euclidean distance of two profile vectors. */
+double profile_distance(const game *g, const double *one, const double *other);
+
 /* A relative regret that rounding alone can explain in this game. */
 double rounding_regret(const game *g);
 

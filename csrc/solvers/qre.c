@@ -1,143 +1,162 @@
+/* The branch is followed without regard to the values asked for, and each is reached by a detour
+ * from the beginning of the step that passes it. So no value can affect another. */
 #include "qre.h"
 
 #include <math.h>
-#include <stdlib.h>
 
-#include "logit.h"
+#include "qre_branch.h"
+#include "sole_equilibrium.h"
 #include "strategy.h"
-
-/* The branch itself is the answer here, so it is followed closely. */
-static const logit_accuracy ACCURACY = {.predictor_error = 0.01, .corrector_error = 1e-8};
-
-static const double LARGEST_LAMBDA = 1e200; /* stands for anything larger, and for infinity */
-
-/* A logit carries rounding of about 1e-16 times lambda times the payoffs in play. From the first of
- * these products on, that can end the branch of a game with ties, and at the second it is time to
- * stop in any game. The profile is then within about 1 / product of its limit, and stands for all
- * larger lambda. */
-static const double NOISY_PRODUCT = 1e6;
-static const double FINAL_PRODUCT = 1e12;
-static const double SMALLEST_PAYOFF = 1e-18; /* as a share of the range */
-
-/* Rounding may also let short steps through by luck: this many of them count as the end. */
-static const double CRAWLING_STEP = 0.01;
-enum { MOST_CRAWLING_STEPS = 200 };
 
 /* A branch point cannot be landed on, since the system is singular there; this near is the same. */
 static const double SAME_LAMBDA = 1e-11;
 
+/* A value this near to the last one, as a share of the step, is reached from there. */
+static const double NEIGHBOUR = 1e-3;
+
+enum { VALUES_PER_POLL = 4096, MOST_DETOUR_STEPS = 200 };
+
+/* After this many steps, it is worth asking whether the game leaves the limit any choice. */
+enum { LONG_BRANCH = 300 };
+
 typedef struct {
-  double lambda; /* in the path's units */
+  double lambda; /* the branch's */
   size_t place;
 } target;
 
-static int by_lambda(const void *one, const void *other) {
-  const double x = ((const target *)one)->lambda;
-  const double y = ((const target *)other)->lambda;
-  return (x > y) - (x < y);
-}
+typedef struct {
+  qre_branch branch;
+  logit_path origin; /* where the branch's last step began */
+  logit_path detour;
+  target *heap; /* of the finite values not yet reached, the least first */
+  size_t waiting;
+  double *profiles;
+} tracer;
 
-/* The path's lambda multiplies scaled payoffs, so each player's range returns as a precision, the
- * widest being 1. Gives that widest player. Quarters keep an overflowing range finite. */
-static size_t set_precisions(const game *g, double *precision) {
-  size_t widest = 0;
-  for (size_t i = 0; i < g->players; i++) {
-    precision[i] = game_gain_in_units(g, i, 0.25);
-    widest = precision[i] > precision[widest] ? i : widest;
-  }
-  const double largest = precision[widest];
-  for (size_t i = 0; largest > 0 && i < g->players; i++) {
-    precision[i] /= largest;
-  }
-  return widest;
-}
-
-/* The expected size of player i's scaled payoff, as far as the Jacobian shows it. An outlier that
- * nobody plays sets the range, but not this. */
-static double payoff_in_play(const linearisation *model, size_t i) {
-  const game *g = model->r->g;
-  const double *own = model->sigma + g->first[i];
-  double size = SMALLEST_PAYOFF;
-  for (size_t a = 0; a < g->actions[i]; a++) {
-    size += own[a] * fabs(model->deviations[g->first[i] + a]);
-  }
-  for (size_t j = 0; j < g->players; j++) {
-    for (size_t b = 0; j != i && b < g->actions[j]; b++) {
-      const double *column = kernel_jacobian_block(model->r->kernel, i, j) + b * g->actions[i];
-      for (size_t a = 0; a < g->actions[i]; a++) {
-        size = fmax(size, own[a] * model->sigma[g->first[j] + b] * fabs(column[a]));
-      }
+static void sift_down(const tracer *t, size_t k) {
+  const target sinking = t->heap[k];
+  for (size_t child = 2 * k + 1; child < t->waiting; k = child, child = 2 * k + 1) {
+    child += child + 1 < t->waiting && t->heap[child + 1].lambda < t->heap[child].lambda;
+    if (sinking.lambda <= t->heap[child].lambda) {
+      break;
     }
+    t->heap[k] = t->heap[child];
   }
-  return size;
+  t->heap[k] = sinking;
 }
 
-/* Whether lambda times the range exceeds `product` for every player with a choice to make, and
- * lambda times the payoffs in play does for one. Those vanish if the limit pays zero, so they are
- * never taken below SMALLEST_PAYOFF. */
-static bool has_passed(const logit_path *path, double product) {
-  const linearisation *model = path->system.model;
-  const game *g = model->r->g;
-  const double *precision = path->system.precision;
-  const double lambda = logit_lambda(path);
-  for (size_t i = 0; i < g->players; i++) {
-    if (precision[i] > 0 && g->actions[i] > 1 && lambda * precision[i] < product) {
+/* Removes the least value, and returns where its profile belongs. */
+static double *take_target(tracer *t) {
+  const size_t place = t->heap[0].place;
+  t->heap[0] = t->heap[--t->waiting];
+  sift_down(t, 0);
+  return t->profiles + place * t->branch.model.r->g->total_actions;
+}
+
+static bool polls(const tracer *t, size_t k) {
+  return k % VALUES_PER_POLL != 0 || run_poll(t->branch.model.r);
+}
+
+/* False if the branch bends back first, or is lost. */
+static bool reach(logit_path *path, double lambda) {
+  for (int steps = 0; fabs(logit_lambda(path) - lambda) > SAME_LAMBDA * lambda; steps++) {
+    const bool rose = logit_slope(path) > 0;
+    if (steps == MOST_DETOUR_STEPS || !logit_advance(path, lambda) ||
+        (rose && logit_slope(path) < 0)) {
       return false;
     }
   }
-  for (size_t i = 0; i < g->players; i++) {
-    if (g->actions[i] > 1 && lambda * precision[i] * payoff_in_play(model, i) >= product) {
-      return true;
-    }
-  }
-  return false;
+  return true;
 }
 
-typedef enum { BRANCH_GOES_ON, BRANCH_SETTLED, BRANCH_LOST } branch_state;
-
-static branch_state follow_to(logit_path *path, double lambda) {
-  bool noisy = has_passed(path, NOISY_PRODUCT);
-  for (int crawled = 0; logit_lambda(path) < lambda * (1 - SAME_LAMBDA);) {
-    if (!logit_advance(path, lambda)) {
-      return noisy && run_poll(path->system.model->r) ? BRANCH_SETTLED : BRANCH_LOST;
+/* Writes the profiles of the values that the last step passed. False if one cannot be had. */
+static bool visit_targets(tracer *t) {
+  const logit_path *path = &t->branch.path;
+  const double from = logit_lambda(&t->origin);
+  const double passed = logit_lambda(path);
+  /* Over a bend, lambda peaks between the ends of the step, but below the tangent. */
+  const double peak = logit_slope(path) < 0 ? from + path->here.step * logit_slope(&t->origin) : 0;
+  const double highest = fmax(passed, peak);
+  double last = -INFINITY;
+  while (t->waiting > 0 && t->heap[0].lambda <= highest && polls(t, t->waiting)) {
+    const double lambda = t->heap[0].lambda;
+    if (!(lambda - last <= NEIGHBOUR * (highest - from) && reach(&t->detour, lambda))) {
+      logit_fork(&t->detour, &t->origin);
+      t->detour.step = path->here.step;
+      t->detour.accuracy = QRE_ACCURACY;
+      if (!reach(&t->detour, lambda)) {
+        return lambda > passed || logit_slope(&t->detour) < 0;
+      }
     }
-    noisy = has_passed(path, NOISY_PRODUCT);
-    crawled += noisy && path->step < CRAWLING_STEP;
-    if (crawled > MOST_CRAWLING_STEPS || has_passed(path, FINAL_PRODUCT)) {
-      return BRANCH_SETTLED;
+    last = lambda;
+    logit_profile(&t->detour, take_target(t));
+  }
+  return true;
+}
+
+/* Beyond a settled branch, the distance to the limit is taken to fall as 1 / lambda. */
+static void approach_limit(tracer *t, const double *limit) {
+  const double settled = logit_lambda(&t->branch.path);
+  while (t->waiting > 0 && polls(t, t->waiting)) {
+    const double share = fmin(settled / t->heap[0].lambda, 1);
+    double *profile = take_target(t);
+    for (size_t a = 0; a < t->branch.model.r->g->total_actions; a++) {
+      profile[a] = limit[a] + share * (t->branch.sigma[a] - limit[a]);
     }
   }
-  return BRANCH_GOES_ON;
+}
+
+/* Returns whether the limit is among the values. */
+static bool queue_targets(tracer *t, size_t count, const double *lambdas) {
+  for (size_t k = 0; k < count && polls(t, k); k++) {
+    if (lambdas[k] < INFINITY) {
+      t->heap[t->waiting++] = (target){qre_branch_lambda(&t->branch, lambdas[k]), k};
+    }
+  }
+  for (size_t k = t->waiting / 2; k-- > 0 && polls(t, k);) {
+    sift_down(t, k);
+  }
+  return t->waiting < count;
+}
+
+/* False if the run has ended. */
+static bool write_limit(const tracer *t, size_t count, const double *lambdas, const double *limit) {
+  const size_t actions = t->branch.model.r->g->total_actions;
+  size_t k = 0;
+  for (; k < count && polls(t, k + 1); k++) {
+    if (lambdas[k] == INFINITY) {
+      vector_copy(actions, limit, t->profiles + k * actions);
+    }
+  }
+  return k == count;
 }
 
 bool qre_trace(run *r, size_t count, const double *lambdas, double *profiles) {
-  const game *g = r->g;
-  linearisation model;
-  logit_path path;
-  target *targets = arena_alloc(r->memory, count, sizeof(target));
-  vector_fill(count * g->total_actions, NAN, profiles);
-  if (!linearisation_create(&model, r) || !logit_create(&path, &model)) {
+  const size_t actions = r->g->total_actions;
+  tracer t = {.heap = arena_alloc(r->memory, count, sizeof(target)), .profiles = profiles};
+  double *limit = arena_doubles(r->memory, actions);
+  vector_fill(count * actions, NAN, profiles);
+  if (!qre_branch_begin(&t.branch, r) || !logit_create(&t.origin, &t.branch.model) ||
+      !logit_create(&t.detour, &t.branch.model)) {
     return false;
   }
-  double precision[MAX_PLAYERS] = {0};
-  const size_t widest = set_precisions(g, precision);
-  const double quarter_range = game_gain_in_units(g, widest, 0.25);
-  for (size_t k = 0; k < count; k++) {
-    const double lambda = quarter_range > 0 ? 4 * (lambdas[k] * quarter_range) : 0;
-    targets[k] = (target){fmin(lambda, LARGEST_LAMBDA), k};
-  }
-  qsort(targets, count, sizeof(target), by_lambda);
-
-  if (!logit_begin(&path, r->sigma, precision, ACCURACY)) {
-    return false;
-  }
-  branch_state state = BRANCH_GOES_ON;
-  for (size_t k = 0; k < count; k++) {
-    state = state == BRANCH_GOES_ON ? follow_to(&path, targets[k].lambda) : state;
-    if (state == BRANCH_LOST) {
-      return false;
+  bool seeks_limit = queue_targets(&t, count, lambdas);
+  branch_state state = run_poll(r) ? BRANCH_GOES_ON : BRANCH_LOST;
+  for (size_t steps = 1; (t.waiting > 0 || seeks_limit) && state == BRANCH_GOES_ON; steps++) {
+    logit_fork(&t.origin, &t.branch.path);
+    state = qre_branch_advance(&t.branch);
+    if (state != BRANCH_LOST && !visit_targets(&t)) {
+      state = BRANCH_LOST;
     }
-    profile_softmax(g, path.here.point, profiles + targets[k].place * g->total_actions);
+    const bool asks = steps == LONG_BRANCH || (steps < LONG_BRANCH && state == BRANCH_LOST);
+    if (seeks_limit && asks && sole_equilibrium(r, limit)) {
+      seeks_limit = !write_limit(&t, count, lambdas, limit);
+    }
   }
-  return true;
+  if ((t.waiting > 0 || seeks_limit) && state == BRANCH_SETTLED &&
+      qre_branch_limit(&t.branch, limit)) {
+    seeks_limit = seeks_limit && !write_limit(&t, count, lambdas, limit);
+    approach_limit(&t, limit);
+  }
+  return t.waiting == 0 && !seeks_limit && (state != BRANCH_LOST || r->state == RUN_GOING);
 }

@@ -1,0 +1,11 @@
+/* A proof, by comparisons alone, that a table has just one equilibrium. */
+#ifndef NASHD_SOLE_EQUILIBRIUM_H
+#define NASHD_SOLE_EQUILIBRIUM_H
+
+#include "run.h"
+
+/* True if deleting actions that are never a best reply leaves one profile, which is then written
+ * to `sigma`. False proves nothing. */
+bool sole_equilibrium(run *r, double *sigma);
+
+#endif
