@@ -4,6 +4,7 @@
 
 #include <math.h>
 
+#include "chebyshev.h"
 #include "qre_branch.h"
 #include "sole_equilibrium.h"
 #include "strategy.h"
@@ -11,10 +12,12 @@
 /* A branch point cannot be landed on, since the system is singular there; this near is the same. */
 static const double SAME_LAMBDA = 1e-11;
 
-/* A value this near to the last one, as a share of the step, is reached from there. */
-static const double NEIGHBOUR = 1e-3;
+/* When a step holds more values than this, the rest of them are interpolated, provided that the
+ * logits are then as exact as this. */
+enum { CROWD = 2 * CHEBYSHEV_POINTS };
+static const double INTERPOLATION_ERROR = 1e-13;
 
-enum { VALUES_PER_POLL = 4096, MOST_DETOUR_STEPS = 200 };
+enum { VALUES_PER_POLL = 4096, MOST_DETOUR_STEPS = 200, MOST_HALVINGS = 3 };
 
 /* After this many steps, it is worth asking whether the game leaves the limit any choice. */
 enum { LONG_BRANCH = 300 };
@@ -28,6 +31,7 @@ typedef struct {
   qre_branch branch;
   logit_path origin; /* where the branch's last step began */
   logit_path detour;
+  chebyshev logits;
   target *heap; /* of the finite values not yet reached, the least first */
   size_t waiting;
   double *profiles;
@@ -69,27 +73,63 @@ static bool reach(logit_path *path, double lambda) {
   return true;
 }
 
+static bool make_detour(tracer *t, double lambda) {
+  logit_fork(&t->detour, &t->origin);
+  t->detour.step = t->branch.path.here.step;
+  t->detour.accuracy = QRE_ACCURACY;
+  return reach(&t->detour, lambda);
+}
+
+static bool fit_logits(tracer *t, double from, double to) {
+  chebyshev *logits = &t->logits;
+  chebyshev_span(logits, from, to);
+  for (size_t k = 0; k < CHEBYSHEV_POINTS; k++) {
+    if (!make_detour(t, logits->points[k])) {
+      return false;
+    }
+    vector_copy(logits->length, t->detour.here.point, logits->values + k * logits->length);
+  }
+  return chebyshev_resolves(logits, INTERPOLATION_ERROR + t->detour.here.noise);
+}
+
+static bool is_due(const tracer *t, double lambda) {
+  return t->waiting > 0 && t->heap[0].lambda <= lambda && polls(t, t->waiting);
+}
+
+/* Serves the values up to `to`, or over the first half, quarter or less of the way if the branch is
+ * smooth enough only there. */
+static void serve_crowd(tracer *t, double to) {
+  const double from = t->heap[0].lambda;
+  for (int halvings = 0; !fit_logits(t, from, to); halvings++) {
+    to = (from + to) / 2;
+    if (halvings == MOST_HALVINGS) {
+      return;
+    }
+  }
+  while (is_due(t, to)) {
+    chebyshev_evaluate(&t->logits, t->heap[0].lambda, t->detour.here.point);
+    logit_profile(&t->detour, take_target(t));
+  }
+}
+
 /* Writes the profiles of the values that the last step passed. False if one cannot be had. */
 static bool visit_targets(tracer *t) {
   const logit_path *path = &t->branch.path;
-  const double from = logit_lambda(&t->origin);
   const double passed = logit_lambda(path);
   /* Over a bend, lambda peaks between the ends of the step, but below the tangent. */
-  const double peak = logit_slope(path) < 0 ? from + path->here.step * logit_slope(&t->origin) : 0;
-  const double highest = fmax(passed, peak);
-  double last = -INFINITY;
-  while (t->waiting > 0 && t->heap[0].lambda <= highest && polls(t, t->waiting)) {
+  const double peak = logit_lambda(&t->origin) + path->here.step * logit_slope(&t->origin);
+  const double highest = logit_slope(path) < 0 ? fmax(passed, peak) : passed;
+  for (size_t served = 1; is_due(t, highest); served++) {
     const double lambda = t->heap[0].lambda;
-    if (!(lambda - last <= NEIGHBOUR * (highest - from) && reach(&t->detour, lambda))) {
-      logit_fork(&t->detour, &t->origin);
-      t->detour.step = path->here.step;
-      t->detour.accuracy = QRE_ACCURACY;
-      if (!reach(&t->detour, lambda)) {
-        return lambda > passed || logit_slope(&t->detour) < 0;
-      }
+    if (!make_detour(t, lambda)) {
+      return lambda > passed || logit_slope(&t->detour) < 0;
     }
-    last = lambda;
-    logit_profile(&t->detour, take_target(t));
+    while (is_due(t, lambda)) {
+      logit_profile(&t->detour, take_target(t));
+    }
+    if (served % CROWD == 0 && is_due(t, highest)) {
+      serve_crowd(t, highest);
+    }
   }
   return true;
 }
@@ -134,6 +174,7 @@ static bool write_limit(const tracer *t, size_t count, const double *lambdas, co
 bool qre_trace(run *r, size_t count, const double *lambdas, double *profiles) {
   const size_t actions = r->g->total_actions;
   tracer t = {.heap = arena_alloc(r->memory, count, sizeof(target)), .profiles = profiles};
+  t.logits = (chebyshev){.length = actions, .values = arena_doubles(r->memory, count > CROWD ? CHEBYSHEV_POINTS * actions : 1)};
   double *limit = arena_doubles(r->memory, actions);
   vector_fill(count * actions, NAN, profiles);
   if (!qre_branch_begin(&t.branch, r) || !logit_create(&t.origin, &t.branch.model) ||
