@@ -11,8 +11,8 @@ function [sigma, info] = nashd_qre(varargin)
   %   U is a game in any form that NASHD_SOLVE takes, and LAMBDA a vector of values from
   %   0 to Inf, in any order. SIGMA is a numel(LAMBDA)-by-N cell, a profile in each row.
   %   Where the branch bends back and passes a value more than once, the first passage
-  %   is returned. Where it crosses another branch, it goes straight on, so a symmetric
-  %   game gives symmetric profiles.
+  %   is returned. A symmetric game gives symmetric profiles, also where other branches
+  %   break the symmetry. No profile depends on the other values asked for.
   %
   %   INFO has the fields
   %     complete  true if every value was reached

@@ -30,7 +30,9 @@ function [sigma, eps, info] = nashd_solve(varargin)
   %                range (1e-9; for 'descent' 0, with which every iteration runs)
   %     MaxIter    iterations (Inf; for 'descent' 1000)
   %     MaxTime    seconds (60; for 'descent' Inf)
-  %     Start      a profile like SIGMA. 'auto' first looks for an equilibrium near it;
+  %     Start      a profile like SIGMA. 'auto' first looks for the nearest equilibrium,
+  %                stable or not, so passing each answer on follows one equilibrium
+  %                through a family of games.
   %                'descent' takes its logarithm as the logits, so zeros stay zero.
   %     Seed       the same call gives the same answer, and RAND is untouched (0)
   %     Display    'off' (default), 'final' or 'iter'

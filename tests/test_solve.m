@@ -96,6 +96,65 @@
 %! assert(sigma, {[0.6; 0.4], [0.4; 0.6]}, 1e-14);
 %! assert(info.method, 'newton');
 
+%!test  % a sweep keeps the unstable symmetric equilibrium, down to tiny probabilities
+%! costs = [0.6:0.03:0.93, 0.931, 0.95:0.01:0.99, 1 - logspace(-2.1, -6, 12)];
+%! for n = [2 3 5 9]
+%!   entering = @(cost) fzero(@(p) -expm1(n * log1p(-p)) / (n * p) - cost, [1e-9 0.999], ...
+%!                            optimset('TolX', 1e-16));
+%!   volunteering = @(cost) 1 - cost ^ (1 / (n - 1));
+%!   for model = {'entry', 'volunteer'; entering, volunteering}
+%!     p = model{2}(costs(1));
+%!     sigma = repmat({[p; 1 - p]}, 1, n);
+%!     for cost = costs(2:end)
+%!       sigma = nashd_solve(textbook_game(model{1}, n, cost), 'Start', sigma);
+%!       assert(cellfun(@(s) s(1), sigma), repmat(model{2}(cost), 1, n), -1e-4);
+%!     end
+%!   end
+%! end
+
+%!test  % volunteers with different costs; the keenest one's probability falls to zero
+%! sigma = repmat({[1; 0] + [-1; 1] * 0.5 ^ (1 / 3)}, 1, 4);
+%! free = textbook_game('volunteer', 4, 0);
+%! acting = cellfun(@minus, free, textbook_game('volunteer', 4, 1), 'UniformOutput', false);
+%! for first_cost = 0.5:-0.002:0.354
+%!   costs = [first_cost 0.5 0.5 0.5];
+%!   U = arrayfun(@(i) free{i} - costs(i) * acting{i}, 1:4, 'UniformOutput', false);
+%!   sigma = nashd_solve(U, 'Start', sigma);
+%!   assert(cellfun(@(s) s(2), sigma), prod(costs) ^ (1 / 3) ./ costs, 1e-9);
+%! end
+
+%!test  % an inspection game with rare inspections, beside a safe pure equilibrium
+%! sigma = {[1e-2; 0.99; 0], [0.5; 0.5; 0]};
+%! for fine = logspace(2, 6, 30)
+%!   A = [1 -1 -9; 0 0 -9; -9 -9 1];
+%!   B = [1 - fine, 0, -9; 1 0 -9; -9 -9 1];
+%!   sigma = nashd_solve(A, B, 'Start', sigma);
+%!   assert(sigma, {[1 / fine; 1 - 1 / fine; 0], [0.5; 0.5; 0]}, 1e-10);
+%! end
+
+%!test  % an equilibrium with probabilities of all sizes is kept when it moves a little
+%! for actions = {[4 4], [20 20], [4 4 4], 2 * ones(1, 7)}
+%!   for seed = 1:15
+%!     U = nashd_random(actions{1}, 'Seed', seed);
+%!     [start, expected] = deal(seeded_profile(actions{1}, seed));
+%!     for i = 1:numel(U)
+%!       start{i} = start{i} .^ 3 / sum(start{i} .^ 3);
+%!       expected{i} = start{i} .* (1 + 0.2 * cos(seed + (1:actions{1}(i)).'));
+%!       expected{i} = expected{i} / sum(expected{i});
+%!     end
+%!     for i = 1:numel(U)
+%!       payoffs = reference_deviations(U{i}, expected, i);
+%!       U{i} = U{i} - reshape(payoffs, [ones(1, i - 1), actions{1}(i), 1]);
+%!     end
+%!     sigma = nashd_solve(U, 'Start', start);
+%!     distance = @(x) norm(vertcat(x{:}) - vertcat(start{:}));
+%!     assert(distance(sigma) <= distance(expected) + 1e-7);
+%!   end
+%! end
+
+%!test  % noise on an unused action does not lead to a distant mixed equilibrium
+%! assert(nashd_solve(eye(2), eye(2), 'Start', {[0.97 0.03], [0.96 0.04]}), {[1; 0], [1; 0]});
+
 %!test  % the best profile so far is held, so more iterations never do worse
 %! U = seeded_game('huge', [9 9 9], 4);
 %! previous = Inf;

@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-#include "newton.h"
+#include "linearisation.h"
 #include "strategy.h"
 
 /* What a long sum, and the formula that made the payoffs, may add to rounding_regret. */

@@ -1,6 +1,7 @@
 #include "linearisation.h"
 
 #include <cblas.h>
+#include <float.h>
 
 #include "strategy.h"
 
@@ -99,4 +100,12 @@ void linearisation_response(const linearisation *model, size_t i, const double *
               kernel_jacobian_block(model->r->kernel, i, i == 0), (int)own, model->packed, 1, 1,
               response, 1);
   strategy_centre(own, model->sigma + first, response, response);
+}
+
+double rounding_regret(const game *g) {
+  double magnitude = 1;
+  for (size_t i = 0; i < g->players; i++) {
+    magnitude = fmax(magnitude, 1 + fabs(g->table[i].working_low) * g->table[i].scale);
+  }
+  return 4 * DBL_EPSILON * magnitude;
 }

@@ -53,4 +53,7 @@ void linearisation_gather(const linearisation *model, const action_list *rows,
 void linearisation_response(const linearisation *model, size_t i, const double *change,
                             double *response);
 
+/* A relative regret that rounding alone can explain in this game. */
+double rounding_regret(const game *g);
+
 #endif

@@ -14,7 +14,10 @@ static const double LEASH = 4;
 /* Newton's method may stall this far above rounding_regret. */
 static const double STALLING = 64;
 
-enum { PATIENCE = 6, STAGE_PATIENCE = 3, STAGES = 8 };
+/* If no equilibrium has turned up within this distance, a game of few actions is searched further.
+ */
+static const double SCATTER = 0.1;
+enum { FEW_ACTIONS = 120, STAGES = 8, SCATTERED_TRIES = 12, PATIENCE = 4 };
 
 static bool is_solved(const linearisation *model) {
   return model->regret <= STALLING * rounding_regret(model->r->g);
@@ -42,7 +45,7 @@ static bool withdraw_bonus(newton *n, const double *start) {
       bonus[a] *= (left - 1.0) / left;
     }
     solved = linearise(model, "newton");
-    newton_iterate(n, (newton_plan){.caution = 1, .patience = STAGE_PATIENCE}, "newton");
+    newton_iterate(n, (newton_plan){.caution = 1, .patience = PATIENCE}, "newton");
     solved = solved && is_solved(model);
   }
   model->bonus = NULL;
@@ -60,29 +63,62 @@ static bool keeps_support(const game *g, const double *start, const double *sigm
   return true;
 }
 
+typedef struct {
+  newton *n;
+  const double *start;
+  double *nearest;
+  double distance;
+} search;
+
+static void keep_if_nearer(search *s) {
+  const linearisation *model = s->n->model;
+  const double distance = profile_distance(model->r->g, s->start, model->sigma);
+  if (is_solved(model) && distance < s->distance) {
+    s->distance = distance;
+    vector_copy(model->r->g->total_actions, model->sigma, s->nearest);
+  }
+}
+
+/* From the model's profile. */
+static void try_newton(search *s, double caution) {
+  if (linearise(s->n->model, "newton")) {
+    newton_iterate(s->n, (newton_plan){caution, PATIENCE, s->start, LEASH * s->distance}, "newton");
+    keep_if_nearer(s);
+  }
+}
+
+/* When an action leaves, an opponent's strategy may jump along an edge of equilibria, which no
+ * linearisation at the start foresees. */
+static void try_around(search *s) {
+  linearisation *model = s->n->model;
+  const game *g = model->r->g;
+  for (int k = 0; k < SCATTERED_TRIES && s->distance > SCATTER && run_continues(model->r); k++) {
+    for (size_t a = 0; a < g->total_actions; a++) {
+      model->sigma[a] = s->start[a] + SCATTER * (2 * rng_uniform(&model->r->generator) - 1);
+    }
+    profile_normalise(g, model->sigma, model->sigma);
+    try_newton(s, 0);
+  }
+}
+
 double nearby_equilibrium(newton *n, const double *start, double *nearest) {
-  linearisation *model = n->model;
-  run *r = model->r;
+  run *r = n->model->r;
   const game *g = r->g;
   const double tolerance = r->settings.tolerance;
-  double least = INFINITY;
+  search s = {n, start, nearest, INFINITY};
   r->settings.tolerance = 0;
   for (size_t k = 0; k < sizeof CAUTIONS / sizeof CAUTIONS[0]; k++) {
-    vector_copy(g->total_actions, start, model->sigma);
-    if ((least < INFINITY && keeps_support(g, start, nearest)) || !linearise(model, "newton")) {
-      break;
-    }
-    newton_iterate(n, (newton_plan){CAUTIONS[k], PATIENCE, start, LEASH * least}, "newton");
-    const double distance = profile_distance(g, start, model->sigma);
-    if (is_solved(model) && distance < least) {
-      least = distance;
-      vector_copy(g->total_actions, model->sigma, nearest);
+    if (s.distance == INFINITY || !keeps_support(g, start, nearest)) {
+      vector_copy(g->total_actions, start, n->model->sigma);
+      try_newton(&s, CAUTIONS[k]);
     }
   }
-  if (least == INFINITY && withdraw_bonus(n, start)) {
-    least = profile_distance(g, start, model->sigma);
-    vector_copy(g->total_actions, model->sigma, nearest);
+  if (s.distance > SCATTER && g->total_actions <= FEW_ACTIONS) {
+    if (withdraw_bonus(n, start)) {
+      keep_if_nearer(&s);
+    }
+    try_around(&s);
   }
   r->settings.tolerance = tolerance;
-  return least;
+  return s.distance;
 }

@@ -5,7 +5,6 @@
  * semismooth Newton method for Robinson's normal map. Its iterates are always profiles. */
 #include "newton.h"
 
-#include <float.h>
 #include <math.h>
 
 #include "strategy.h"
@@ -32,14 +31,6 @@ bool newton_create(newton *n, linearisation *model) {
                 .change = arena_doubles(memory, actions),
                 .solution = arena_doubles(memory, model->system.capacity)};
   return !memory->failed;
-}
-
-double rounding_regret(const game *g) {
-  double magnitude = 1;
-  for (size_t i = 0; i < g->players; i++) {
-    magnitude = fmax(magnitude, 1 + fabs(g->table[i].working_low) * g->table[i].scale);
-  }
-  return 4 * DBL_EPSILON * magnitude;
 }
 
 static void project_scores(const newton *n) {

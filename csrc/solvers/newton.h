@@ -36,7 +36,4 @@ void newton_iterate(newton *n, newton_plan plan, const char *method);
 /* The Euclidean distance of two profile vectors. */
 double profile_distance(const game *g, const double *one, const double *other);
 
-/* A relative regret that rounding alone can explain in this game. */
-double rounding_regret(const game *g);
-
 #endif

@@ -35,6 +35,7 @@ typedef struct {
   target *heap; /* of the finite values not yet reached, the least first */
   size_t waiting;
   double *profiles;
+  bool missed; /* a value was passed, but its detour was lost */
 } tracer;
 
 static void sift_down(const tracer *t, size_t k) {
@@ -112,8 +113,8 @@ static void serve_crowd(tracer *t, double to) {
   }
 }
 
-/* Writes the profiles of the values that the last step passed. False if one cannot be had. */
-static bool visit_targets(tracer *t) {
+/* Writes the profiles of the values that the last step passed. Those above a bend must wait. */
+static void visit_targets(tracer *t) {
   const logit_path *path = &t->branch.path;
   const double passed = logit_lambda(path);
   /* Over a bend, lambda peaks between the ends of the step, but below the tangent. */
@@ -121,17 +122,23 @@ static bool visit_targets(tracer *t) {
   const double highest = logit_slope(path) < 0 ? fmax(passed, peak) : passed;
   for (size_t served = 1; is_due(t, highest); served++) {
     const double lambda = t->heap[0].lambda;
-    if (!make_detour(t, lambda)) {
-      return lambda > passed || logit_slope(&t->detour) < 0;
+    const bool reached = make_detour(t, lambda);
+    if (!reached &&
+        (lambda > passed || logit_slope(&t->detour) < 0 || !run_poll(path->system.model->r))) {
+      return;
     }
     while (is_due(t, lambda)) {
-      logit_profile(&t->detour, take_target(t));
+      double *profile = take_target(t);
+      if (reached || qre_branch_may_end(&t->branch)) {
+        logit_profile(&t->detour, profile);
+      } else {
+        t->missed = true;
+      }
     }
     if (served % CROWD == 0 && is_due(t, highest)) {
       serve_crowd(t, highest);
     }
   }
-  return true;
 }
 
 /* Beyond a settled branch, the distance to the limit is taken to fall as 1 / lambda. */
@@ -174,7 +181,9 @@ static bool write_limit(const tracer *t, size_t count, const double *lambdas, co
 bool qre_trace(run *r, size_t count, const double *lambdas, double *profiles) {
   const size_t actions = r->g->total_actions;
   tracer t = {.heap = arena_alloc(r->memory, count, sizeof(target)), .profiles = profiles};
-  t.logits = (chebyshev){.length = actions, .values = arena_doubles(r->memory, count > CROWD ? CHEBYSHEV_POINTS * actions : 1)};
+  t.logits = (chebyshev){
+      .length = actions,
+      .values = arena_doubles(r->memory, count > CROWD ? CHEBYSHEV_POINTS * actions : 1)};
   double *limit = arena_doubles(r->memory, actions);
   vector_fill(count * actions, NAN, profiles);
   if (!qre_branch_begin(&t.branch, r) || !logit_create(&t.origin, &t.branch.model) ||
@@ -182,12 +191,12 @@ bool qre_trace(run *r, size_t count, const double *lambdas, double *profiles) {
     return false;
   }
   bool seeks_limit = queue_targets(&t, count, lambdas);
-  branch_state state = run_poll(r) ? BRANCH_GOES_ON : BRANCH_LOST;
+  branch_state state = BRANCH_GOES_ON;
   for (size_t steps = 1; (t.waiting > 0 || seeks_limit) && state == BRANCH_GOES_ON; steps++) {
     logit_fork(&t.origin, &t.branch.path);
     state = qre_branch_advance(&t.branch);
-    if (state != BRANCH_LOST && !visit_targets(&t)) {
-      state = BRANCH_LOST;
+    if (state != BRANCH_LOST) {
+      visit_targets(&t);
     }
     const bool asks = steps == LONG_BRANCH || (steps < LONG_BRANCH && state == BRANCH_LOST);
     if (seeks_limit && asks && sole_equilibrium(r, limit)) {
@@ -199,5 +208,5 @@ bool qre_trace(run *r, size_t count, const double *lambdas, double *profiles) {
     seeks_limit = seeks_limit && !write_limit(&t, count, lambdas, limit);
     approach_limit(&t, limit);
   }
-  return t.waiting == 0 && !seeks_limit && (state != BRANCH_LOST || r->state == RUN_GOING);
+  return t.waiting == 0 && !seeks_limit && !t.missed;
 }

@@ -90,6 +90,11 @@ static void read_point(qre_branch *branch) {
   }
 }
 
+static double mean_size(const qre_branch *branch, size_t i) {
+  const game *g = branch->model.r->g;
+  return vector_dot(g->actions[i], branch->sigma + g->first[i], branch->size + g->first[i]);
+}
+
 /* An outlier that nobody plays sets the range, but not these sizes. Payoffs that cancel at sigma do
  * not cancel once its probabilities are shaken. */
 static void measure_payoffs(qre_branch *branch) {
@@ -109,16 +114,22 @@ static void measure_payoffs(qre_branch *branch) {
   }
   for (size_t i = 0; i < g->players; i++) {
     const size_t first = g->first[i];
-    const double mean = vector_dot(g->actions[i], branch->sigma + first, branch->size + first);
+    const double mean = mean_size(branch, i);
     for (size_t a = first; a < first + g->actions[i]; a++) {
       branch->size[a] += mean;
     }
   }
 }
 
-/* A difference that a huge penalty hid at first shows once the penalty is out of play, which is
- * when the payoffs in play have fallen far below 1 / lambda. Until then it may be the dust that a
- * payoff formula leaves, and must not break a symmetry. */
+/* The dust that a payoff formula leaves must not break a symmetry. It goes by the range, unless a
+ * penalty sets that: the payoffs in play have then fallen far below 1 / lambda. */
+static void measure_dust(qre_branch *branch) {
+  for (size_t i = 0; i < branch->model.r->g->players; i++) {
+    branch->dust[i] = DBL_EPSILON * fmin(logit_lambda(&branch->path) * mean_size(branch, i), 1);
+  }
+}
+
+/* A difference that a huge penalty hid at first shows once the penalty is out of play. */
 static void review_classes(qre_branch *branch) {
   const linearisation *model = &branch->model;
   const game *g = model->r->g;
@@ -126,9 +137,8 @@ static void review_classes(qre_branch *branch) {
   double *margins = branch->errors;
   for (size_t i = 0; i < g->players; i++) {
     for (size_t a = g->first[i]; a < g->first[i] + g->actions[i]; a++) {
-      const double dust = DBL_EPSILON * fmin(logit_lambda(&branch->path) * branch->size[a], 1);
       branch->scratch[a] = precision[i] * model->advantage[a];
-      margins[a] = precision[i] * (TIED_SHARE * branch->size[a] + dust);
+      margins[a] = precision[i] * (TIED_SHARE * branch->size[a] + branch->dust[i]);
     }
   }
   if (action_classes_split(&branch->classes, g, branch->scratch, margins)) {
@@ -143,6 +153,9 @@ static void watch_rounding(qre_branch *branch) {
   if (fabs(log(branch->measured_at / logit_lambda(path))) > REMEASURE_AFTER) {
     branch->measured_at = logit_lambda(path);
     measure_payoffs(branch);
+    if (path->payoff_errors == NULL) {
+      measure_dust(branch);
+    }
     review_classes(branch);
   }
   for (size_t a = 0; a < r->g->total_actions; a++) {
@@ -170,8 +183,7 @@ static bool has_passed(const qre_branch *branch, double product) {
   const game *g = branch->model.r->g;
   double in_play = SMALLEST_PAYOFF;
   for (size_t i = 0; i < g->players; i++) {
-    const size_t first = g->first[i];
-    const double size = vector_dot(g->actions[i], branch->sigma + first, branch->size + first);
+    const double size = mean_size(branch, i);
     in_play = g->actions[i] > 1 ? fmax(in_play, branch->path.system.precision[i] * size) : in_play;
   }
   return range_has_passed(branch, product) && logit_lambda(&branch->path) * in_play >= product;
@@ -179,7 +191,7 @@ static bool has_passed(const qre_branch *branch, double product) {
 
 /* Whether the branch has all but stopped, at a lambda where rounding can be blamed for ending it.
  */
-static bool may_end(const qre_branch *branch) {
+bool qre_branch_may_end(const qre_branch *branch) {
   if (branch->path.payoff_errors == NULL || !range_has_passed(branch, NOISY_PRODUCT)) {
     return false;
   }
@@ -201,7 +213,7 @@ branch_state qre_branch_advance(qre_branch *branch) {
   const bool winds = logit_slope(path) < WINDING * (1 + logit_lambda(path));
   path->accuracy = winds ? WINDING_ACCURACY : QRE_ACCURACY;
   if (!logit_advance(path, INFINITY)) {
-    return may_end(branch) && run_poll(branch->model.r) ? BRANCH_SETTLED : BRANCH_LOST;
+    return qre_branch_may_end(branch) && run_poll(branch->model.r) ? BRANCH_SETTLED : BRANCH_LOST;
   }
   read_point(branch);
   if (path->here.drift + path->here.error < CLEAR_SIGHT * branch->speed) {
@@ -211,7 +223,7 @@ branch_state qre_branch_advance(qre_branch *branch) {
     return BRANCH_GOES_ON;
   }
   watch_rounding(branch);
-  if (may_end(branch)) {
+  if (qre_branch_may_end(branch)) {
     branch->crawling_steps += path->step < CRAWLING_STEP;
     if (branch->crawling_steps > MOST_CRAWLING_STEPS || is_drowned(branch)) {
       return BRANCH_SETTLED;

@@ -30,6 +30,7 @@ typedef struct {
   double speed;         /* of the probability that changes most, likewise */
   double *size;         /* of the payoffs that make up each deviation payoff there */
   double measured_at;   /* the lambda of those sizes */
+  double dust[MAX_PLAYERS]; /* a difference of scaled payoffs that means nothing */
   double *errors, *scratch;
   int crawling_steps;
 } qre_branch;
@@ -41,6 +42,10 @@ bool qre_branch_begin(qre_branch *branch, run *r);
 double qre_branch_lambda(const qre_branch *branch, double lambda);
 
 branch_state qre_branch_advance(qre_branch *branch);
+
+/* Whether the branch has all but stopped, at a lambda where rounding can be blamed for ending it.
+ */
+bool qre_branch_may_end(const qre_branch *branch);
 
 /* The equilibrium to which a settled branch tends. False if the run has ended. */
 bool qre_branch_limit(qre_branch *branch, double *limit);
