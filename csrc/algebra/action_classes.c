@@ -111,20 +111,7 @@ bool action_classes_refine(action_classes *classes, run *r, const double *units)
 }
 
 void action_classes_spread(const action_classes *classes, const game *g, double *values) {
-  for (size_t a = 0; a < g->total_actions; a++) {
+  for (size_t a = 0; classes != NULL && a < g->total_actions; a++) {
     values[a] = values[classes->leader[a]];
   }
-}
-
-void action_classes_average(const action_classes *classes, const game *g, double *values) {
-  for (size_t a = 0; a < g->total_actions; a++) {
-    double excess = 0;
-    double size = 0;
-    for (size_t b = a; classes->leader[a] == a && b != NO_ACTION; b = classes->next[b]) {
-      excess += values[b] - values[a];
-      size++;
-    }
-    values[a] += size > 0 ? excess / size : 0;
-  }
-  action_classes_spread(classes, g, values);
 }

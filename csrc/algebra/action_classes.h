@@ -34,10 +34,12 @@ bool action_classes_refine(action_classes *classes, run *r, const double *units)
 bool action_classes_split(action_classes *classes, const game *g, const double *values,
                           const double *margins);
 
-/* Gives every action the value of its leader. */
+/* Gives every action the value of its leader. Does nothing if `classes` is NULL. */
 void action_classes_spread(const action_classes *classes, const game *g, double *values);
 
-/* Gives every action the mean value of its class. */
-void action_classes_average(const action_classes *classes, const game *g, double *values);
+/* Whether `a` is the first of its class, as every action is if `classes` is NULL. */
+static inline bool action_leads(const action_classes *classes, size_t a) {
+  return classes == NULL || classes->leader[a] == a;
+}
 
 #endif

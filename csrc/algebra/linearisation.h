@@ -26,6 +26,8 @@ static inline size_t action_list_next(const action_list *list, size_t a) {
 
 typedef struct {
   run *r;
+  /* Optional. Methods then keep each class's probabilities equal, with one unknown for them all. */
+  const action_classes *classes;
   double *sigma;        /* the caller sets it before linearise */
   const double *bonus;  /* optional: the model then adds it to each action's payoffs */
   double *deviations;   /* at sigma */

@@ -44,15 +44,9 @@ double logit_slope(const logit_path *path) {
   return path->here.tangent[game_of(path)->total_actions];
 }
 
-static void keep_classes_equal(const logit_path *path, double *values) {
-  if (path->system.classes != NULL) {
-    action_classes_spread(path->system.classes, game_of(path), values);
-  }
-}
-
 void logit_profile(const logit_path *path, double *sigma) {
   profile_softmax(game_of(path), path->here.point, sigma);
-  keep_classes_equal(path, sigma);
+  action_classes_spread(path->system.model->classes, game_of(path), sigma);
 }
 
 bool logit_create(logit_path *path, linearisation *model) {
@@ -80,8 +74,8 @@ static void load_trial(const logit_path *path) {
       z[a] -= excess;
     }
   }
-  keep_classes_equal(path, path->trial.point);
-  keep_classes_equal(path, sigma);
+  action_classes_spread(path->system.model->classes, game_of(path), path->trial.point);
+  action_classes_spread(path->system.model->classes, game_of(path), sigma);
   const double lambda = path->trial.point[g->total_actions];
   const double leverage = path->accuracy.watches_rare_actions ? RARE_LEVERAGE * lambda * lambda : 0;
   for (size_t a = 0; a < g->total_actions; a++) {
@@ -215,7 +209,6 @@ void logit_fork(logit_path *copy, const logit_path *path) {
   vector_copy(g->total_actions + 1, path->here.tangent, here.tangent);
   vector_copy(g->total_actions, path->system.prior, copy->system.prior);
   vector_copy(g->players, path->system.precision, copy->system.precision);
-  copy->system.classes = path->system.classes;
   copy->system.keeps_chains = path->system.keeps_chains;
   copy->payoff_errors = path->payoff_errors;
   copy->accuracy = path->accuracy;

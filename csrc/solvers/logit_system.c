@@ -37,15 +37,12 @@ logit_system logit_system_create(linearisation *model) {
                         .response = arena_doubles(memory, actions)};
 }
 
-static bool leads(const logit_system *s, size_t a) {
-  return s->classes == NULL || s->classes->leader[a] == a;
-}
-
 /* If so, its own block is not zero. */
 static bool shares_classes(const logit_system *s, size_t i) {
   const game *g = s->model->r->g;
-  for (size_t a = g->first[i] + g->actions[i]; s->classes != NULL && a < g->total_actions; a++) {
-    if (s->classes->leader[a] == g->first[i]) {
+  for (size_t a = g->first[i] + g->actions[i]; s->model->classes != NULL && a < g->total_actions;
+       a++) {
+    if (s->model->classes->leader[a] == g->first[i]) {
       return true;
     }
   }
@@ -59,19 +56,20 @@ static void list_actions(logit_system *s, double lambda) {
   const size_t largest = game_largest_player(g);
   size_t weighty = 0;
   for (size_t a = 0; a < g->total_actions; a++) {
-    weighty += s->model->sigma[a] > negligible && leads(s, a);
+    weighty += s->model->sigma[a] > negligible && action_leads(s->model->classes, a);
   }
   const bool eliminate =
       (lambda < LARGEST_LAMBDA_TO_ELIMINATE || weighty >= s->model->system.capacity) &&
       !shares_classes(s, largest);
-  s->kept.classes = s->eliminated.classes = s->classes;
+  s->kept.classes = s->eliminated.classes = s->model->classes;
   size_t kept = 0;
   size_t eliminated = 0;
   for (size_t i = 0; i <= g->players; i++) {
     s->kept.begin[i] = kept;
     s->eliminated.begin[i] = eliminated;
     for (size_t a = 0; i < g->players && a < g->actions[i]; a++) {
-      if (s->model->sigma[g->first[i] + a] <= negligible || !leads(s, g->first[i] + a)) {
+      if (s->model->sigma[g->first[i] + a] <= negligible ||
+          !action_leads(s->model->classes, g->first[i] + a)) {
         continue;
       }
       if (eliminate && i == largest) {
@@ -138,7 +136,8 @@ static void recover_player(const logit_system *s, size_t i, double lambda, doubl
   const linearisation *model = s->model;
   const game *g = model->r->g;
   const size_t first = g->first[i];
-  if (s->kept.begin[i + 1] - s->kept.begin[i] < g->actions[i] && leads(s, first)) {
+  if (s->kept.begin[i + 1] - s->kept.begin[i] < g->actions[i] &&
+      action_leads(s->model->classes, first)) {
     linearisation_response(model, i, s->change, s->response);
     for (size_t a = 0; a < g->actions[i]; a++) {
       x[first + a] += s->precision[i] *
@@ -167,9 +166,7 @@ static void note_change(const logit_system *s, const action_list *list, const do
       s->change[a] -= sigma[a] * mean;
     }
   }
-  if (s->classes != NULL) {
-    action_classes_spread(s->classes, g, s->change);
-  }
+  action_classes_spread(s->model->classes, g, s->change);
 }
 
 /* Replaces the right side x by the solution. */
@@ -203,9 +200,7 @@ static void solve_for(const logit_system *s, double lambda, double *x) {
       recover_player(s, i, lambda, x);
     }
   }
-  if (s->classes != NULL) {
-    action_classes_spread(s->classes, g, x);
-  }
+  action_classes_spread(s->model->classes, g, x);
 }
 
 int logit_system_solve(logit_system *s, const double *point, const double *normal,
@@ -243,7 +238,8 @@ void logit_system_disturb(const logit_system *s, double lambda, const double *er
   for (size_t i = 0; i < g->players; i++) {
     const size_t first = g->first[i];
     for (size_t a = first; a < first + g->actions[i]; a++) {
-      change[a] = lambda * s->precision[i] * errors[s->classes != NULL ? s->classes->leader[a] : a];
+      change[a] = lambda * s->precision[i] *
+                  errors[s->model->classes != NULL ? s->model->classes->leader[a] : a];
     }
     strategy_centre(g->actions[i], s->model->sigma + first, change + first, change + first);
   }

@@ -11,8 +11,7 @@ typedef struct {
   linearisation *model;
   double *prior;
   double precision[MAX_PLAYERS];
-  const action_classes *classes; /* optional: one unknown then serves each class */
-  bool keeps_chains;             /* whether to allow for influence that passes several actions */
+  bool keeps_chains; /* whether to allow for influence that passes several actions */
   action_list kept, eliminated;
   double *to_kept, *from_kept; /* the blocks that join those two */
   double *solution, *change, *response;

@@ -42,6 +42,7 @@ static void project_scores(const newton *n) {
       score[a] -= level;
     }
   }
+  action_classes_spread(n->model->classes, g, n->score);
 }
 
 static size_t count_positive(size_t count, const double *values) {
@@ -81,15 +82,26 @@ static void choose_support(newton *n, bool allow_surplus) {
     keep_highest(g->actions[widest], n->score + g->first[widest], balanced, n->change);
   }
   size_t listed = 0;
+  n->support.classes = n->model->classes;
   for (size_t i = 0; i < g->players; i++) {
     n->support.begin[i] = listed;
     for (size_t a = g->first[i]; a < g->first[i] + g->actions[i]; a++) {
-      if (n->score[a] > 0) {
+      if (n->score[a] > 0 && action_leads(n->support.classes, a)) {
         n->support.action[listed++] = a;
       }
     }
   }
   n->support.begin[g->players] = listed;
+}
+
+/* How many of player i's actions the k-th of the support stands for. */
+static double multiplicity(const newton *n, size_t i, size_t k) {
+  const game *g = n->model->r->g;
+  double count = 0;
+  for (size_t a = n->support.action[k]; a != NO_ACTION; a = action_list_next(&n->support, a)) {
+    count += a < g->first[i] + g->actions[i];
+  }
+  return count;
 }
 
 /* Sets `change` so as to hand the probability of dropped actions to a supported one. */
@@ -101,8 +113,12 @@ static void move_onto_support(const newton *n) {
       n->change[a] = n->score[a] > 0 ? 0 : -n->model->sigma[a];
       dropped -= n->change[a];
     }
-    n->change[n->support.action[n->support.begin[i]]] = dropped;
+    const size_t k = n->support.begin[i];
+    if (k < n->support.begin[i + 1]) {
+      n->change[n->support.action[k]] = dropped / multiplicity(n, i, k);
+    }
   }
+  action_classes_spread(n->model->classes, g, n->change);
 }
 
 /* Unknowns: the change of each supported probability, then each player's common advantage. On
@@ -123,10 +139,12 @@ static void build_system(const newton *n) {
     linearisation_response(model, i, n->change, response);
     for (size_t k = support->begin[i]; k < support->begin[i + 1]; k++) {
       matrix[k + (size + i) * order] = -1;
-      matrix[size + i + k * order] = 1;
+      matrix[size + i + k * order] = multiplicity(n, i, k);
       n->solution[k] = -(model->advantage[support->action[k]] + n->score[support->action[k]]);
     }
     n->solution[size + i] = 0;
+    /* A player whose classes are led by another's has no equations. */
+    matrix[(size + i) * (order + 1)] = support->begin[i] == support->begin[i + 1];
   }
 }
 
@@ -157,6 +175,7 @@ static bool rescore(newton *n, bool allow_surplus) {
     }
     n->change[n->support.action[k]] += n->solution[k];
   }
+  action_classes_spread(model->classes, g, n->change);
   for (size_t i = 0; i < g->players; i++) {
     linearisation_response(model, i, n->change, n->score + g->first[i]);
     for (size_t a = g->first[i]; a < g->first[i] + g->actions[i]; a++) {
@@ -167,6 +186,7 @@ static bool rescore(newton *n, bool allow_surplus) {
     const size_t a = n->support.action[k];
     n->score[a] = model->sigma[a] + n->change[a];
   }
+  action_classes_spread(model->classes, g, n->score);
   project_scores(n);
   return true;
 }
@@ -209,7 +229,8 @@ void newton_iterate(newton *n, newton_plan plan, const char *method) {
   }
   project_scores(n);
 
-  const bool allow_surplus = model->regret < CLOSE_REGRET || plan.caution > 0;
+  const bool allow_surplus =
+      model->regret < CLOSE_REGRET || plan.caution > 0 || model->classes != NULL;
   double least = INFINITY;
   for (int step = 0; step < MOST_STEPS && plan.patience > 0 && model->regret > rounding; step++) {
     if (!run_continues(model->r) || !rescore(n, allow_surplus)) {

@@ -21,7 +21,7 @@ static const logit_accuracy WINDING_ACCURACY = {
 
 /* Rounding is harmless below the first lambda. The others are products of lambda and the payoffs:
  * from the second on rounding may end the branch, and at the third it is time to stop. */
-static const double WATCHFUL_LAMBDA = 1e3;
+static const double WATCHFUL_LAMBDA = 100;
 static const double NOISY_PRODUCT = 1e4;
 static const double FINAL_PRODUCT = 1e12;
 static const double SMALLEST_PAYOFF = 1e-18; /* as a share of the range */
@@ -30,6 +30,8 @@ static const double REMEASURE_AFTER = 0.1; /* a change of log lambda */
 
 /* Advantages differ if they do by more than this share of the payoffs in play. */
 static const double TIED_SHARE = 32 * DBL_EPSILON;
+
+static const double DWARFED_PAYOFF = 1e-6; /* as a share of the range */
 
 static const double HARMLESS_NOISE = 1e-10;
 static const double BLINDING_NOISE = 1e-4;
@@ -69,7 +71,7 @@ bool qre_branch_begin(qre_branch *branch, run *r) {
   for (size_t i = 0; branch->quarter_range > 0 && i < g->players; i++) {
     precision[i] /= branch->quarter_range;
   }
-  branch->path.system.classes = &branch->classes;
+  branch->model.classes = &branch->classes;
   profile_uniform(g, branch->sigma);
   return action_classes_refine(&branch->classes, r, precision) &&
          logit_begin(&branch->path, branch->sigma, precision, QRE_ACCURACY);
@@ -122,10 +124,10 @@ static void measure_payoffs(qre_branch *branch) {
 }
 
 /* The dust that a payoff formula leaves must not break a symmetry. It goes by the range, unless a
- * penalty sets that: the payoffs in play have then fallen far below 1 / lambda. */
+ * penalty sets that: the payoffs in play then fall far below it at an early lambda. */
 static void measure_dust(qre_branch *branch) {
   for (size_t i = 0; i < branch->model.r->g->players; i++) {
-    branch->dust[i] = DBL_EPSILON * fmin(logit_lambda(&branch->path) * mean_size(branch, i), 1);
+    branch->dust[i] = DBL_EPSILON * fmin(mean_size(branch, i) / DWARFED_PAYOFF, 1);
   }
 }
 
@@ -153,7 +155,7 @@ static void watch_rounding(qre_branch *branch) {
   if (fabs(log(branch->measured_at / logit_lambda(path))) > REMEASURE_AFTER) {
     branch->measured_at = logit_lambda(path);
     measure_payoffs(branch);
-    if (path->payoff_errors == NULL) {
+    if (path->payoff_errors == NULL || logit_lambda(path) < NOISY_PRODUCT) {
       measure_dust(branch);
     }
     review_classes(branch);
@@ -242,7 +244,8 @@ bool qre_branch_limit(qre_branch *branch, double *limit) {
   for (size_t a = 0; a < g->total_actions; a++) {
     const double sigma = branch->sigma[a];
     const double heading = trend_limit(&branch->heading, a);
-    guess[a] = fabs(heading - sigma) <= reach ? heading : sigma;
+    guess[a] =
+        fabs(heading - sigma) <= sigma * fabs(branch->growth[a]) / SLOWEST_DECAY ? heading : sigma;
     const bool dwindles = sigma < sqrt(reach) && branch->growth[a] < -VANISHING_SHARE;
     guess[a] = guess[a] < VANISHING_SHARE * sigma || dwindles ? 0 : guess[a];
   }
@@ -251,6 +254,6 @@ bool qre_branch_limit(qre_branch *branch, double *limit) {
       nearby_equilibrium(&branch->finisher, branch->sigma, limit) > reach) {
     vector_copy(g->total_actions, branch->sigma, limit);
   }
-  action_classes_average(&branch->classes, g, limit);
+  action_classes_spread(&branch->classes, g, limit);
   return run_poll(r);
 }
