@@ -186,8 +186,8 @@ bool qre_trace(run *r, size_t count, const double *lambdas, double *profiles) {
       .values = arena_doubles(r->memory, count > CROWD ? CHEBYSHEV_POINTS * actions : 1)};
   double *limit = arena_doubles(r->memory, actions);
   vector_fill(count * actions, NAN, profiles);
-  if (!qre_branch_begin(&t.branch, r) || !logit_create(&t.origin, &t.branch.model) ||
-      !logit_create(&t.detour, &t.branch.model)) {
+  if (!qre_branch_create(&t.branch, r) || !logit_create(&t.origin, &t.branch.model) ||
+      !logit_create(&t.detour, &t.branch.model) || !qre_branch_begin(&t.branch)) {
     return false;
   }
   bool seeks_limit = queue_targets(&t, count, lambdas);

@@ -49,7 +49,7 @@ static const double VANISHING_SHARE = 0.2;
 static const double CRAWLING_STEP = 0.01;
 enum { MOST_CRAWLING_STEPS = 200, SIZE_SAMPLES = 2 };
 
-bool qre_branch_begin(qre_branch *branch, run *r) {
+bool qre_branch_create(qre_branch *branch, run *r) {
   const game *g = r->g;
   *branch = (qre_branch){.heading = trend_create(g->total_actions, r->memory)};
   double **vectors[] = {&branch->sigma, &branch->growth, &branch->size, &branch->errors,
@@ -57,12 +57,14 @@ bool qre_branch_begin(qre_branch *branch, run *r) {
   for (size_t k = 0; k < sizeof vectors / sizeof vectors[0]; k++) {
     *vectors[k] = arena_doubles(r->memory, g->total_actions);
   }
-  if (!run_poll(r) || !linearisation_create(&branch->model, r) ||
-      !logit_create(&branch->path, &branch->model) ||
-      !newton_create(&branch->finisher, &branch->model) ||
-      !action_classes_create(&branch->classes, r)) {
-    return false;
-  }
+  return linearisation_create(&branch->model, r) && logit_create(&branch->path, &branch->model) &&
+         newton_create(&branch->finisher, &branch->model) &&
+         action_classes_create(&branch->classes, r);
+}
+
+bool qre_branch_begin(qre_branch *branch) {
+  run *r = branch->model.r;
+  const game *g = r->g;
   double precision[MAX_PLAYERS] = {0};
   for (size_t i = 0; i < g->players; i++) {
     precision[i] = game_gain_in_units(g, i, 0.25);

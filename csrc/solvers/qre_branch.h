@@ -35,8 +35,11 @@ typedef struct {
   int crawling_steps;
 } qre_branch;
 
-/* False if the run has ended. The branch must stay where it is in memory. */
-bool qre_branch_begin(qre_branch *branch, run *r);
+/* False when memory runs out. The branch must stay where it is in memory. */
+bool qre_branch_create(qre_branch *branch, run *r);
+
+/* False if the run has ended. */
+bool qre_branch_begin(qre_branch *branch);
 
 /* The branch's lambda for one in the caller's units. */
 double qre_branch_lambda(const qre_branch *branch, double lambda);
