@@ -181,16 +181,16 @@ static bool range_has_passed(const qre_branch *branch, double product) {
   return true;
 }
 
-/* Whether, besides, lambda times the payoffs in play does for one of them. Those vanish if the
- * limit pays zero, so they are never taken below SMALLEST_PAYOFF. */
-static bool has_passed(const qre_branch *branch, double product) {
+/* Lambda times the largest payoffs in play. Those vanish if the limit pays zero, so they are never
+ * taken below SMALLEST_PAYOFF. */
+static double product_in_play(const qre_branch *branch) {
   const game *g = branch->model.r->g;
   double in_play = SMALLEST_PAYOFF;
   for (size_t i = 0; i < g->players; i++) {
     const double size = mean_size(branch, i);
     in_play = g->actions[i] > 1 ? fmax(in_play, branch->path.system.precision[i] * size) : in_play;
   }
-  return range_has_passed(branch, product) && logit_lambda(&branch->path) * in_play >= product;
+  return logit_lambda(&branch->path) * in_play;
 }
 
 /* Whether the branch has all but stopped, at a lambda where rounding can be blamed for ending it.
@@ -199,7 +199,8 @@ bool qre_branch_may_end(const qre_branch *branch) {
   if (branch->path.payoff_errors == NULL || !range_has_passed(branch, NOISY_PRODUCT)) {
     return false;
   }
-  const bool noisy = branch->path.here.noise > HARMLESS_NOISE || has_passed(branch, NOISY_PRODUCT);
+  const bool noisy =
+      branch->path.here.noise > HARMLESS_NOISE || product_in_play(branch) >= NOISY_PRODUCT;
   return noisy ? branch->speed < SETTLING_SPEED
                : branch->speed < HARMLESS_NOISE && range_has_passed(branch, FINAL_PRODUCT);
 }
@@ -208,8 +209,9 @@ static bool is_drowned(const qre_branch *branch) {
   const logit_station *here = &branch->path.here;
   const bool revives =
       vector_max(branch->model.r->g->total_actions, branch->growth) > REVIVING_GROWTH;
+  const bool drifts = here->drift > fmax(branch->speed / 2, HARMLESS_NOISE);
   return here->noise > BLINDING_NOISE ||
-         (here->drift > fmax(branch->speed / 2, HARMLESS_NOISE) && !revives);
+         (!revives && (drifts || product_in_play(branch) >= FINAL_PRODUCT));
 }
 
 branch_state qre_branch_advance(qre_branch *branch) {
@@ -233,7 +235,9 @@ branch_state qre_branch_advance(qre_branch *branch) {
       return BRANCH_SETTLED;
     }
   }
-  return has_passed(branch, FINAL_PRODUCT) ? BRANCH_SETTLED : BRANCH_GOES_ON;
+  const bool final =
+      range_has_passed(branch, FINAL_PRODUCT) && product_in_play(branch) >= FINAL_PRODUCT;
+  return final ? BRANCH_SETTLED : BRANCH_GOES_ON;
 }
 
 /* The extrapolated profile is close to the limit, and Newton's method takes it the shortest way to
