@@ -19,7 +19,7 @@ WARNINGS = -Wall -Wextra
 C_DIALECT = -std=c11 $(addprefix -iquote ,$(wildcard csrc/*))
 # What follows the user's flags is not theirs to change. -fexceptions lets an error or a signal run
 # the gateway's cleanup (mex/common/gateway.h), and fast math would drop the checks for NaN.
-COMPILE = $(CC) $(C_DIALECT) $(CPPFLAGS) $(FEATURES) $(WARNINGS) -O3 -g $(CFLAGS) \
+COMPILE = $(CC) $(C_DIALECT) $(CPPFLAGS) $(FEATURES) $(WARNINGS) -O3 -g $(CFLAGS) $(TEST_CFLAGS) \
 	-pthread -fPIC -fexceptions -fno-fast-math -fno-math-errno -MMD -MP
 GATEWAY_INCLUDES = -iquote mex/common $(MEX_INCLUDES)
 

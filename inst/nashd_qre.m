@@ -33,3 +33,13 @@ function [sigma, info] = nashd_qre(varargin)
   %   See also NASHD_PLOT, NASHD_SOLVE.
   not_built('nashd_qre');
 end
+
+%!demo
+%! % In a stag hunt, ever more careful players end up hunting hare, which is the safer choice.
+%! A = [4 0; 3 2];
+%! [sigma, info] = nashd_qre(A, A.', 0:0.1:4);
+%! nashd_plot(sigma, info, struct('actions', {{{'stag', 'hare'}, {'stag', 'hare'}}}))
+
+%!test
+%! A = [1 1; 0 0];
+%! assert(nashd_qre(A, A.', log(3)), {[3; 1] / 4, [3; 1] / 4}, 1e-9);

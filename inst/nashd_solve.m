@@ -53,3 +53,23 @@ function [sigma, eps, info] = nashd_solve(varargin)
   %   See also NASHD_REGRET, NASHD_SHOW, NASHD_ENUMERATE, FICTITIOUS_PLAY, REGRET_MATCH, TS_SOLVE.
   not_built('nashd_solve');
 end
+
+%!demo
+%! % Three firms may enter a market. Entry costs 0.4, and the entrants share a profit of 1.
+%! [a, b, c] = ndgrid([1 0]);
+%! profit = 1 ./ max(a + b + c, 1) - 0.4;
+%! U = {a .* profit, b .* profit, c .* profit};
+%! nashd_show(U, nashd_solve(U))
+%! % Start chooses among equilibria. Here it finds the one in which all three mix.
+%! nashd_show(U, nashd_solve(U, 'Start', {[0.9 0.1], [0.9 0.1], [0.9 0.1]}))
+
+%!test
+%! A = [3 -1; -2 1];
+%! assert(nashd_solve(A, -A), {[3; 4] / 7, [2; 5] / 7}, 1e-9);
+
+%!test
+%! U = nashd_random([6 6 6]);
+%! U{3} = -U{1} - U{2};
+%! assert(nashd_regret(U, nashd_solve(U)) <= 2e-9);
+
+%!error id=nashd:badGame nashd_solve([1 2; 3 4])

@@ -14,7 +14,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   kernel *k = kernel_create(&g, chosen_kernel_path(), &memory);
   double *deviations = arena_doubles(&memory, g.total_actions);
   double *gradient = nlhs > 1 ? arena_doubles(&memory, g.total_actions) : NULL;
-  require_memory(!memory.failed && (nlhs < 2 || kernel_add_gradient(k)));
+  require_memory(!memory.failed && (nlhs < 2 || kernel_add_jacobian(k)));
 
   plhs[0] = mxCreateDoubleScalar(distance_in_units(&g, k, sigma, deviations, gradient));
   if (nlhs > 1) {

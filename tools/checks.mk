@@ -5,18 +5,25 @@ SANITIZE = -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-
 C_TEST_SOURCES = $(wildcard tests/c/*.c)
 variant = $(MAKE) --no-print-directory BUILD=$(BUILD)/$(1)
 
-C_CHECKS = check-c check-threads check-blas64 check-reference-blas check-aarch64
+C_CHECKS = check-c check-polls check-threads check-blas64 check-reference-blas check-aarch64
 .PHONY: core-tests $(C_CHECKS)
 UNCONFIGURED_GOALS += $(C_CHECKS)
 
 $(BUILD)/core_tests: $(call objects_of,$(CORE_SOURCES) $(C_TEST_SOURCES))
-	$(call step,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(LIBRARIES)
+	$(call step,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $(TEST_LDFLAGS) $^ -o $@ $(LIBRARIES)
 
 core-tests: $(BUILD)/core_tests
 	@$(EMULATOR) $< $(TESTS)
 
 check-c:
 	@$(call variant,sanitized) CFLAGS='$(SANITIZE)' core-tests
+
+# These count the work between polls: the compiler reports basic blocks, and the linker library calls.
+COUNTED_CALLS = cblas_dgemm LAPACKE_dgetrf_work lrs_getnextbasis
+check-polls:
+	@$(call variant,counted) TEST_CFLAGS='-fsanitize-coverage=trace-pc' \
+		TEST_LDFLAGS='$(COUNTED_CALLS:%=-Wl,--wrap=%)' \
+		C_TEST_SOURCES='tests/c/harness.c tests/c/games.c tests/polls/test_polls.c' core-tests
 
 # ThreadSanitizer needs fixed addresses. It cannot see how OpenBLAS's own threads are ordered, so
 # the tests with "team" in their names do not call BLAS.

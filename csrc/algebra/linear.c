@@ -5,6 +5,8 @@
 
 enum { LARGEST_UNPOLLED_ORDER = 1000, PANEL_WIDTH = 128, LEAST_SQUARES_WORK_PER_ROW = 40 };
 
+enum { ZEROS_PER_POLL = 1 << 20 };
+
 static const double FLOPS_PER_POLL = 1e9;
 static const double RANK_TOLERANCE = 1e-10;
 
@@ -13,6 +15,18 @@ linear_system linear_create(size_t capacity, arena *memory) {
                          .matrix = arena_alloc(memory, capacity, capacity * sizeof(double)),
                          .pivots = arena_alloc(memory, capacity, sizeof(lapack_int)),
                          .work = arena_doubles(memory, LEAST_SQUARES_WORK_PER_ROW * capacity)};
+}
+
+bool linear_clear(run *r, size_t rows, size_t columns, double *matrix) {
+  const size_t entries = rows * columns;
+  for (size_t done = 0; done < entries; done += ZEROS_PER_POLL) {
+    if (done > 0 && !run_poll(r)) {
+      return false;
+    }
+    const size_t count = entries - done < ZEROS_PER_POLL ? entries - done : ZEROS_PER_POLL;
+    memset(matrix + done, 0, count * sizeof(double));
+  }
+  return true;
 }
 
 bool linear_subtract_product(run *r, size_t rows, size_t columns, size_t inner, const double *left,

@@ -16,6 +16,9 @@ typedef struct {
 /* A failure shows in the arena. */
 linear_system linear_create(size_t capacity, arena *memory);
 
+/* Fills a matrix with zeros. False if the run ends meanwhile. */
+bool linear_clear(run *r, size_t rows, size_t columns, double *matrix);
+
 /* result -= left * right, for matrices of rows x inner and inner x columns with the given leading
  * dimensions. False if the run ends meanwhile. */
 bool linear_subtract_product(run *r, size_t rows, size_t columns, size_t inner, const double *left,

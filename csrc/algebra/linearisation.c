@@ -1,13 +1,29 @@
 #include "linearisation.h"
 
-#include <cblas.h>
 #include <float.h>
 
+#include "pace.h"
 #include "strategy.h"
 
 /* An isolated equilibrium never gives one player more actions than the others have together. This
  * many are allowed for all the same, for the sake of repeated actions. */
 enum { ALWAYS_ALLOWED_ACTIONS = 256 };
+
+action_list action_list_create(const game *g, arena *memory) {
+  return (action_list){.action = arena_alloc(memory, g->total_actions, sizeof(size_t)),
+                       .number = arena_alloc(memory, g->total_actions, sizeof(size_t))};
+}
+
+void action_list_number(action_list *list, const game *g) {
+  for (size_t a = 0; a < g->total_actions; a++) {
+    list->number[a] = NO_ACTION;
+  }
+  for (size_t k = 0; k < list->begin[g->players]; k++) {
+    for (size_t a = list->action[k]; a != NO_ACTION; a = action_list_next(list, a)) {
+      list->number[a] = k;
+    }
+  }
+}
 
 bool linearisation_create(linearisation *model, run *r) {
   const game *g = r->g;
@@ -21,7 +37,7 @@ bool linearisation_create(linearisation *model, run *r) {
       .sigma = arena_doubles(memory, g->total_actions),
       .deviations = arena_doubles(memory, g->total_actions),
       .advantage = arena_doubles(memory, g->total_actions),
-      .packed = arena_doubles(memory, g->total_actions),
+      .means = arena_doubles(memory, g->total_actions),
       .system = linear_create(rest + (most < allowed ? most : allowed) + g->players, memory)};
   return !memory->failed;
 }
@@ -47,59 +63,79 @@ bool linearise(linearisation *model, const char *method) {
   return true;
 }
 
-/* The rows of player i. */
-static void gather_rows(const linearisation *model, size_t i, const size_t *rows, size_t count,
-                        const action_list *columns, double row_factor, const double *column_factor,
-                        double *matrix, size_t leading) {
-  const game *g = model->r->g;
-  const size_t first = g->first[i];
-  const size_t own = g->actions[i];
-  const double *blocks = g->players > 1 ? kernel_jacobian_block(model->r->kernel, i, i == 0) : NULL;
-  for (size_t n = 0; n < columns->begin[g->players]; n++) {
-    double *target = matrix + n * leading;
-    vector_fill(count, 0, target);
-    for (size_t b = columns->action[n]; b != NO_ACTION; b = action_list_next(columns, b)) {
-      if (blocks == NULL || (b >= first && b < first + own)) {
-        continue;
-      }
-      const double *column = blocks + (b < first ? b : b - own) * own;
-      const double mean = vector_dot(own, model->sigma + first, column);
-      const double factor = row_factor * (column_factor != NULL ? column_factor[b] : 1);
-      for (size_t k = 0; k < count; k++) {
-        target[k] += factor * (column[rows[k] - first] - mean - model->advantage[rows[k]]);
-      }
+typedef struct {
+  const linearisation *model;
+  const action_list *rows, *columns;
+  const double *row_factor, *column_factor;
+  double *matrix;
+  size_t leading;
+  pacer pacer;
+} gathering;
+
+static bool gather_block(gathering *job, size_t i, const jacobian_block *block) {
+  const linearisation *model = job->model;
+  const size_t first = model->r->g->first[i];
+  const size_t other_first = model->r->g->first[block->other];
+  const size_t top = job->rows->begin[i];
+  const size_t count = job->rows->begin[i + 1] - top;
+  const size_t *rows = job->rows->action + top;
+  const size_t row_step = block->by_rows ? block->columns : 1;
+  if (block->by_rows) {
+    vector_fill(block->columns, 0, model->means);
+    block_add_transposed_product(block, 1, model->sigma + first, model->means);
+  }
+  for (size_t b = 0; b < block->columns; b++) {
+    const size_t number = job->columns->number[other_first + b];
+    if (number == NO_ACTION) {
+      continue;
+    }
+    if (!pace(&job->pacer, block->rows)) {
+      return false;
+    }
+    const double *column = block->entries + b * (block->by_rows ? 1 : block->rows);
+    const double scale = block->factor;
+    const double mean = block->by_rows
+                            ? model->means[b]
+                            : scale * vector_dot(block->rows, model->sigma + first, column);
+    const double factor = job->row_factor[i] *
+                          (job->column_factor != NULL ? job->column_factor[other_first + b] : 1);
+    double *target = job->matrix + top + number * job->leading;
+    for (size_t k = 0; k < count; k++) {
+      target[k] += factor * (scale * column[(rows[k] - first) * row_step] - mean -
+                             model->advantage[rows[k]]);
     }
   }
+  return true;
 }
 
-void linearisation_gather(const linearisation *model, const action_list *rows,
+bool linearisation_gather(const linearisation *model, const action_list *rows,
                           const action_list *columns, const double *row_factor,
                           const double *column_factor, double *matrix, size_t leading) {
+  gathering job = {model, rows, columns, row_factor, column_factor, matrix, leading, {.r = model->r}};
   for (size_t i = 0; i < model->r->g->players; i++) {
-    const size_t count = rows->begin[i + 1] - rows->begin[i];
-    if (count > 0) {
-      gather_rows(model, i, rows->action + rows->begin[i], count, columns, row_factor[i],
-                  column_factor, matrix + rows->begin[i], leading);
+    size_t count = 0;
+    const jacobian_block *blocks = kernel_jacobian_row(model->r->kernel, i, &count);
+    for (size_t n = 0; n < count && rows->begin[i] < rows->begin[i + 1]; n++) {
+      const size_t j = blocks[n].other;
+      const bool wanted = columns->classes != NULL || columns->begin[j] < columns->begin[j + 1];
+      if (wanted && !gather_block(&job, i, &blocks[n])) {
+        return false;
+      }
     }
   }
+  return true;
 }
 
 void linearisation_response(const linearisation *model, size_t i, const double *change,
                             double *response) {
   const game *g = model->r->g;
-  const size_t first = g->first[i];
-  const size_t own = g->actions[i];
-  const size_t others = g->total_actions - own;
-  vector_fill(own, 0, response);
-  if (others == 0) {
-    return;
+  size_t count = 0;
+  const jacobian_block *blocks = kernel_jacobian_row(model->r->kernel, i, &count);
+  vector_fill(g->actions[i], 0, response);
+  for (size_t n = 0; n < count; n++) {
+    block_add_product(&blocks[n], 1, change + g->first[blocks[n].other], response);
   }
-  vector_copy(first, change, model->packed);
-  vector_copy(others - first, change + first + own, model->packed + first);
-  cblas_dgemv(CblasColMajor, CblasNoTrans, (int)own, (int)others, 1,
-              kernel_jacobian_block(model->r->kernel, i, i == 0), (int)own, model->packed, 1, 1,
-              response, 1);
-  strategy_centre(own, model->sigma + first, response, response);
+  strategy_centre(g->actions[i], model->sigma + g->first[i], response, response);
 }
 
 double rounding_regret(const game *g) {

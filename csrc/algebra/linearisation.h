@@ -15,9 +15,17 @@
 typedef struct {
   size_t *action;
   size_t begin[MAX_PLAYERS + 1];
-  /* Optional. As a column, each listed action then stands for the sum of its class. */
+  /* For each action of the game, its number in the list, or NO_ACTION. With classes, that is its
+   * leader's number: as a column, a listed action stands for the sum of its class. */
+  size_t *number;
   const action_classes *classes;
 } action_list;
+
+/* Room for all actions. A failure shows in the arena. */
+action_list action_list_create(const game *g, arena *memory);
+
+/* Sets `number` from the rest. */
+void action_list_number(action_list *list, const game *g);
 
 /* The action after `a` among those that a listed one stands for, or NO_ACTION. */
 static inline size_t action_list_next(const action_list *list, size_t a) {
@@ -34,7 +42,7 @@ typedef struct {
   double *advantage;    /* v - u */
   double regret;        /* relative, at sigma */
   linear_system system; /* room for all actions but a lopsided player's surplus, and a row each */
-  double *packed;       /* scratch */
+  double *means;        /* scratch */
 } linearisation;
 
 /* False when memory runs out. It calls kernel_add_jacobian, whose note on arena marks applies. */
@@ -44,9 +52,9 @@ bool linearisation_create(linearisation *model, run *r);
  * the name `method`. False, with nothing done, if the run has ended. */
 bool linearise(linearisation *model, const char *method);
 
-/* Writes row_factor[i] * centred J(a, b) * column_factor[b] for the listed rows and columns, with
- * zeros where both belong to one player. column_factor is a profile vector, or NULL for ones. */
-void linearisation_gather(const linearisation *model, const action_list *rows,
+/* Adds row_factor[i] * centred J(a, b) * column_factor[b] to the matrix, for the listed rows and
+ * columns. column_factor is a profile vector, or NULL for ones. False if the run ends meanwhile. */
+bool linearisation_gather(const linearisation *model, const action_list *rows,
                           const action_list *columns, const double *row_factor,
                           const double *column_factor, double *matrix, size_t leading);
 

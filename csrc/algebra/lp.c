@@ -162,8 +162,8 @@ static size_t list_basis(const lp_solver *lp, lp_side *side) {
 }
 
 /* Loads the model as it paused, or the last basis and the lines that look best from its solution.
- */
-static void load_start(lp_model *model) {
+ False if the run ends. */
+static bool load_start(lp_model *model) {
   lp_solver *lp = model->lp;
   const bool resumes = lp->paused && lp->has_basis;
   const size_t tight = list_basis(lp, &lp->rows);
@@ -174,14 +174,17 @@ static void load_start(lp_model *model) {
     model->penalty = lp->paused_penalty;
     lp_model_load_rows(model, tight);
     lp_model_load_columns(model, basic);
-    return;
+    return true;
   }
-  evaluate(lp, model->problem);
+  if (!evaluate(lp, model->problem)) {
+    return false;
+  }
   const size_t rows = list_best(&lp->rows, tight, 0, lp->rows.count, 1, -INFINITY);
   const bool few = model->problem->cost != NULL && lp->columns.count <= FEW_COLUMNS;
   const size_t columns = few ? list_all(&lp->columns, basic) : list_columns(lp, basic, NULL);
   lp_model_load_rows(model, rows);
   lp_model_load_columns(model, columns);
+  return true;
 }
 
 static bool is_solved(const lp_solver *lp, const lp_problem *problem, double gap, double excess) {
@@ -197,12 +200,13 @@ static void generate(void *context) {
   lp_model *model = context;
   lp_solver *lp = model->lp;
   const lp_problem *problem = model->problem;
-  load_start(model);
+  if (!load_start(model)) {
+    return;
+  }
   for (bool dual = false;;) {
-    if (!lp_model_optimise(model, dual)) {
+    if (!lp_model_optimise(model, dual) || !evaluate(lp, problem)) {
       return;
     }
-    evaluate(lp, problem);
     if (is_solved(lp, problem, ROUNDING, ROUNDING)) {
       break;
     }
@@ -247,7 +251,7 @@ static bool attempt(lp_solver *lp, const lp_problem *problem, const simplex_sett
 }
 
 bool lp_solve(lp_solver *lp, const lp_problem *problem) {
-  for (size_t k = 0; k < lp->rows.count; k++) {
+  for (size_t k = 0; problem->limit != NULL && k < lp->rows.count; k++) {
     lp->rows.weights[k] = isinf(lp_limit(problem, k)) ? 0 : lp->rows.weights[k];
   }
   /* The last basis may be singular in the new program. */

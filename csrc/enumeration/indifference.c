@@ -72,6 +72,7 @@ static double build_system(const indifference *e) {
   const game *part = &e->part;
   const size_t order = e->system.order;
   double residual = 0;
+  vector_fill(order * order, 0, e->system.matrix);
   for (size_t i = 0; i < part->players; i++) {
     const size_t rows = part->actions[i];
     const size_t top = part->first[i] - i;
@@ -79,12 +80,14 @@ static double build_system(const indifference *e) {
       e->step[top + a - 1] = e->gains[part->first[i]] - e->gains[part->first[i] + a];
       residual = fmax(residual, fabs(e->step[top + a - 1]));
     }
-    for (size_t j = 0; j < part->players; j++) {
-      const double *block = j == i ? NULL : kernel_jacobian_block(e->kernel, i, j);
+    size_t count = 0;
+    const jacobian_block *block = kernel_jacobian_row(e->kernel, i, &count);
+    for (; count-- > 0; block++) {
+      const size_t j = block->other;
       for (size_t b = 1; b < part->actions[j]; b++) {
         double *column = e->system.matrix + top + (part->first[j] - j + b - 1) * order;
         for (size_t a = 1; a < rows; a++) {
-          column[a - 1] = block == NULL ? 0 : block[a + b * rows] - block[a];
+          column[a - 1] = block_entry(block, a, b) - block_entry(block, 0, b);
         }
       }
     }

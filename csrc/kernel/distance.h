@@ -1,4 +1,4 @@
-/* NashD, the sum of all players' regrets, and its (sub)gradient. Call kernel_add_gradient first. */
+/* NashD, the sum of all players' regrets, and its (sub)gradient. Call kernel_add_jacobian first. */
 #ifndef NASHD_DISTANCE_H
 #define NASHD_DISTANCE_H
 

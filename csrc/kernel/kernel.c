@@ -17,10 +17,8 @@ struct kernel {
   const game *assessed; /* the game of kernel_create, so that a profile has one eps */
   sweeper sweep;
   plan *deviation_plans, *jacobian_plans;
-  double *vector;   /* a profile vector of scratch */
-  double *jacobian; /* player i's blocks begin at row_start[i] */
-  size_t *row_start;
-  bool jacobian_is_known; /* with two players it does not depend on sigma */
+  double *vector;         /* a profile vector of scratch */
+  jacobian_block *blocks; /* players - 1 for each player */
 };
 
 static plan *make_plans(kernel *k, plan (*make)(const game *, size_t, arena *)) {
@@ -138,33 +136,48 @@ void kernel_assess(kernel *k, const double *sigma, assessment *result) {
   }
 }
 
+static jacobian_block *block_of(const kernel *k, size_t i, size_t j) {
+  return k->blocks + i * (k->g->players - 1) + j - (j > i);
+}
+
+/* With two players, the blocks are the payoffs themselves. */
 bool kernel_add_jacobian(kernel *k) {
   const game *g = k->g;
   arena *memory = k->sweep.memory;
-  if (k->row_start == NULL && !memory->failed) {
-    k->row_start = arena_alloc(memory, g->players, sizeof(size_t));
-    size_t entries = 0;
-    for (size_t i = 0; i < g->players && !memory->failed; i++) {
-      k->row_start[i] = entries;
-      entries += g->actions[i] * (g->total_actions - g->actions[i]);
+  if (k->blocks != NULL || memory->failed) {
+    return !memory->failed;
+  }
+  const bool in_place = g->players <= 2;
+  size_t entries = 0;
+  for (size_t i = 0; i < g->players; i++) {
+    entries += g->actions[i] * (g->total_actions - g->actions[i]);
+  }
+  double *room = in_place ? NULL : arena_doubles(memory, entries);
+  k->blocks = arena_alloc(memory, g->players * (g->players - 1), sizeof(jacobian_block));
+  k->jacobian_plans = in_place ? NULL : make_plans(k, plan_jacobian_row);
+  for (size_t i = 0; i < g->players && !memory->failed; i++) {
+    for (size_t j = 0; j < g->players; j++) {
+      if (j != i) {
+        *block_of(k, i, j) = (jacobian_block){.other = j,
+                                              .rows = g->actions[i],
+                                              .columns = g->actions[j],
+                                              .entries = in_place ? g->table[i].working : room,
+                                              .by_rows = in_place && j < i,
+                                              .factor = in_place ? g->table[i].scale : 1};
+        room = in_place ? NULL : room + g->actions[i] * g->actions[j];
+      }
     }
-    k->jacobian = arena_doubles(memory, entries);
-    k->jacobian_plans = make_plans(k, plan_jacobian_row);
   }
   return !memory->failed;
 }
 
-static double *block_of(const kernel *k, size_t i, size_t j) {
-  const game *g = k->g;
-  const size_t column = g->first[j] - (j > i ? g->actions[i] : 0);
-  return k->jacobian + k->row_start[i] + column * g->actions[i];
+const jacobian_block *kernel_jacobian_row(const kernel *k, size_t i, size_t *count) {
+  *count = k->g->players - 1;
+  return block_of(k, i, i == 0);
 }
 
-const double *kernel_jacobian_block(const kernel *k, size_t i, size_t j) {
-  return block_of(k, i, j);
-}
-
-static void compute_jacobian_row(kernel *k, size_t i, const double *sigma) {
+/* Any block with a choice of columns gives the deviation payoffs: u_i(a, sigma) = J_ij sigma_j. */
+static void compute_jacobian_row(kernel *k, size_t i, const double *sigma, double *payoffs) {
   const game *g = k->g;
   const plan *steps = &k->jacobian_plans[i];
   const size_t rows = g->actions[i];
@@ -174,63 +187,41 @@ static void compute_jacobian_row(kernel *k, size_t i, const double *sigma) {
     const size_t j = steps->steps[next].other;
     const size_t row_step = i < j ? 1 : g->actions[j];
     const size_t column_step = i < j ? rows : 1;
-    double *block = block_of(k, i, j);
+    double *block = (double *)block_of(k, i, j)->entries;
     for (size_t b = 0; b < g->actions[j]; b++) {
       for (size_t a = 0; a < rows; a++) {
         block[a + b * rows] = scale * pair[a * row_step + b * column_step];
       }
     }
   }
-}
-
-/* Any block with a choice of columns gives the deviation payoffs: u_i(a, sigma) = J_ij sigma_j. */
-static void deviations_from_jacobian(kernel *k, size_t i, const double *sigma, double *payoffs) {
-  const game *g = k->g;
-  const plan *steps = &k->jacobian_plans[i];
-  if (steps->count == 0 || g->players == 2) {
+  if (steps->count == 0) {
     kernel_player_deviations(k, i, sigma, payoffs);
-    return;
+  } else {
+    const size_t j = steps->steps[steps->count - 1].other;
+    vector_fill(rows, 0, payoffs);
+    block_add_product(block_of(k, i, j), 1, sigma + g->first[j], payoffs);
   }
-  const size_t j = steps->steps[steps->count - 1].other;
-  const double *column = block_of(k, i, j);
-  vector_fill(g->actions[i], 0, payoffs);
-  for (size_t b = 0; b < g->actions[j]; b++, column += g->actions[i]) {
-    const double probability = sigma[g->first[j] + b];
-    for (size_t a = 0; a < g->actions[i]; a++) {
-      payoffs[a] += probability * column[a];
+  for (size_t j = 0; j < g->players; j++) {
+    if (j != i && g->actions[j] == 1) {
+      vector_copy(rows, payoffs, (double *)block_of(k, i, j)->entries);
     }
   }
 }
 
 void kernel_jacobian(kernel *k, const double *sigma, double *deviations) {
-  const game *g = k->g;
-  for (size_t i = 0; i < g->players; i++) {
-    if (!k->jacobian_is_known) {
-      compute_jacobian_row(k, i, sigma);
-    }
-    deviations_from_jacobian(k, i, sigma, deviations + g->first[i]);
-    for (size_t j = 0; j < g->players; j++) {
-      if (j != i && g->actions[j] == 1) {
-        vector_copy(g->actions[i], deviations + g->first[i], block_of(k, i, j));
-      }
-    }
+  if (k->jacobian_plans == NULL) {
+    kernel_deviations(k, sigma, deviations);
+    return;
   }
-  k->jacobian_is_known = g->players <= 2;
-}
-
-/* With two players the Jacobian would be a copy of the game, so the gradient does without. */
-bool kernel_add_gradient(kernel *k) {
-  return k->g->players <= 2 ? !k->sweep.memory->failed : kernel_add_jacobian(k);
+  for (size_t i = 0; i < k->g->players; i++) {
+    compute_jacobian_row(k, i, sigma, deviations + k->g->first[i]);
+  }
 }
 
 void kernel_regret_gradient(kernel *k, const double *sigma, const double *weights,
                             double *deviations, double *gradient) {
   const game *g = k->g;
-  if (g->players <= 2) {
-    kernel_deviations(k, sigma, deviations);
-  } else {
-    kernel_jacobian(k, sigma, deviations);
-  }
+  kernel_jacobian(k, sigma, deviations);
   vector_fill(g->total_actions, 0, gradient);
   for (size_t i = 0; i < g->players; i++) {
     /* Payoffs are linear in sigma_i, so one product with e_b - sigma_i gives both terms. */
@@ -241,16 +232,10 @@ void kernel_regret_gradient(kernel *k, const double *sigma, const double *weight
       switch_to_best[a] = -sigma[g->first[i] + a];
     }
     switch_to_best[strategy_best_reply(g, i, deviations + g->first[i])] += 1;
-    if (g->players == 2) {
-      vector_fill(g->actions[1 - i], 0, k->vector + g->first[1 - i]);
-      marginal(k, &g->table[i], 1 - i, k->vector, weight * g->table[i].scale,
-               gradient + g->first[1 - i]);
-      continue;
-    }
     for (size_t j = 0; j < g->players; j++) {
-      for (size_t b = 0; j != i && b < g->actions[j]; b++) {
-        gradient[g->first[j] + b] +=
-            weight * vector_dot(rows, switch_to_best, block_of(k, i, j) + b * rows);
+      if (j != i) {
+        block_add_transposed_product(block_of(k, i, j), weight, switch_to_best,
+                                     gradient + g->first[j]);
       }
     }
   }

@@ -5,6 +5,7 @@
 #ifndef NASHD_KERNEL_H
 #define NASHD_KERNEL_H
 
+#include "block.h"
 #include "game.h"
 
 typedef struct kernel kernel;
@@ -49,12 +50,9 @@ bool kernel_add_jacobian(kernel *k);
 /* Computes the pairwise Jacobian at sigma, and the deviation payoffs with it. */
 void kernel_jacobian(kernel *k, const double *sigma, double *deviations);
 
-/* From the last kernel_jacobian: the actions[i] x actions[j] matrix of u_i(a, b, the others'
- * sigma), for i != j. The blocks of one i lie side by side in the order of j. */
-const double *kernel_jacobian_block(const kernel *k, size_t i, size_t j);
-
-/* Makes room for kernel_regret_gradient, as kernel_add_jacobian does. */
-bool kernel_add_gradient(kernel *k);
+/* Player i's blocks from the last kernel_jacobian, in the order of the other players. Entry (a, b)
+ * is u_i(a, b, the others' sigma). */
+const jacobian_block *kernel_jacobian_row(const kernel *k, size_t i, size_t *count);
 
 /* gradient_j(a) = sum over i != j of weight_i [u_i(b_i, a, rest) - u_i(sigma_i, a, rest)], where
  * b_i is the lowest best reply: how the *other* players' regrets move with sigma_j(a). `weights`

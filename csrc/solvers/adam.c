@@ -11,7 +11,7 @@ static const double MEAN_DECAY = 0.9;
 static const double SQUARE_DECAY = 0.99;
 
 bool adam_create(adam *descent, run *r) {
-  kernel_add_gradient(r->kernel);
+  kernel_add_jacobian(r->kernel);
   descent->r = r;
   double **vectors[] = {&descent->logits,      &descent->gradient, &descent->mean,
                         &descent->mean_square, &descent->sigma,    &descent->deviations,

@@ -10,7 +10,7 @@ typedef struct {
   double *best; /* the iterate of least regret in the last descent */
 } adam;
 
-/* False when memory runs out. It calls kernel_add_gradient, whose note on arena marks applies. */
+/* False when memory runs out. It calls kernel_add_jacobian, whose note on arena marks applies. */
 bool adam_create(adam *descent, run *r);
 
 /* Descends from the profile `start`, or from random logits if that is NULL, and offers every

@@ -24,6 +24,9 @@ enum {
   INTEREST_SAMPLES = 64,
 };
 
+/* The support search reads the payoffs about this often before it gives way. */
+static const double SEARCH_READS = 128, LEAST_SEARCH_WORK = 1e6;
+
 static const double LOW_COMMON_INTEREST = 0.5;
 static const double LARGEST_BUDGET = 1e9;
 static const double LARGEST_LAMBDA = 1e15; /* beyond it, rounding decides the logits */
@@ -87,6 +90,13 @@ static void try_pure(const stages *s) {
     run_count(r);
   }
   arena_release(r->memory, mark);
+}
+
+static void try_small_supports(const stages *s, double reads) {
+  const game *g = s->r->g;
+  if (unfinished(s)) {
+    small_support_search(s->r, LEAST_SEARCH_WORK + reads * (double)(g->players * g->cells));
+  }
 }
 
 static void try_newton(stages *s, const double *from, const char *method) {
@@ -229,7 +239,7 @@ static void run_all(stages *s) {
   const bool searches_first =
       unfinished(s) && (g->cells <= SMALL_GAME || common_interest(r) > LOW_COMMON_INTEREST);
   if (searches_first) {
-    small_support_search(r);
+    try_small_supports(s, SEARCH_READS);
   }
   double growth = 1;
   for (size_t round = 0; unfinished(s); round++, growth = fmin(1.5 * growth, LARGEST_BUDGET)) {
@@ -241,8 +251,8 @@ static void run_all(stages *s) {
     if (round == 0) {
       profile_uniform(g, s->sigma);
       try_logit(s, s->sigma, budget);
-      if (!searches_first && unfinished(s)) {
-        small_support_search(r);
+      if (!searches_first) {
+        try_small_supports(s, SEARCH_READS);
       }
     } else if (descend(s, NULL)) {
       try_newton(s, s->descent.best, "newton");
@@ -272,9 +282,7 @@ void auto_solve(run *r, auto_stage stage) {
     try_pure(&s);
     break;
   case STAGE_SMALL_SUPPORT:
-    if (unfinished(&s)) {
-      small_support_search(r);
-    }
+    try_small_supports(&s, INFINITY);
     break;
   case STAGE_LEMKE_HOWSON:
     for (size_t most = g->total_actions; unfinished(&s) && (double)most < LARGEST_BUDGET;

@@ -18,6 +18,7 @@
 #include "lp.h"
 #include "minimax.h"
 #include "offsets.h"
+#include "pace.h"
 #include "pure.h"
 #include "strategy.h"
 
@@ -41,7 +42,7 @@ static const double FACTORISATION_SPEED = 100;
 /* Player i's deviation to b on signal s is row first_row[i] + s * actions[i] + b. */
 typedef struct {
   const game *g;
-  bool coarse;
+  bool coarse, constant_cost;
   size_t first_row[MAX_PLAYERS + 1];
   double *cost;
   lp_solver lp;
@@ -85,8 +86,9 @@ static void add_column(const void *context, size_t cell, double weight, double *
 }
 
 /* Minus the objective, shifted and scaled to a size of at most 1. A player's factor is weight times
- * range, whose exponents are kept apart since that product may overflow or underflow. */
-static void fill_costs(program *form, const double *weights) {
+ * range, whose exponents are kept apart since that product may overflow or underflow. False if the
+ * run ends. */
+static bool fill_costs(program *form, const double *weights) {
   const game *g = form->g;
   double *cost = form->cost;
   double factors[MAX_PLAYERS], total = 0;
@@ -102,19 +104,29 @@ static void fill_costs(program *form, const double *weights) {
     factors[i] = ldexp(factors[i], exponents[i] - largest);
     total += fabs(factors[i]);
   }
-  vector_fill(g->cells, 0, cost);
   double rounding = 0;
   for (size_t i = 0; i < g->players; i++) {
-    rounding += factors[i] != 0 ? fabs(factors[i]) / total * game_rounding(g, i) : 0;
-    for (size_t cell = 0; factors[i] != 0 && cell < g->cells; cell++) {
-      cost[cell] -= factors[i] / total * game_unit_payoff(g, i, cell);
-    }
+    factors[i] = factors[i] != 0 ? factors[i] / total : 0;
+    rounding += factors[i] != 0 ? fabs(factors[i]) * game_rounding(g, i) : 0;
   }
   form->gap = fmin(SMALLEST_GAP + 2 * rounding, LARGEST_GAP);
-  form->bound = INFINITY;
+  double least = INFINITY, most = -INFINITY;
+  pacer p = {.r = form->lp.r};
   for (size_t cell = 0; cell < g->cells; cell++) {
-    form->bound = cost[cell] < form->bound ? cost[cell] : form->bound;
+    if (!pace(&p, g->players)) {
+      return false;
+    }
+    double sum = 0;
+    for (size_t i = 0; i < g->players; i++) {
+      sum -= factors[i] * game_unit_payoff(g, i, cell);
+    }
+    cost[cell] = sum;
+    least = sum < least ? sum : least;
+    most = sum > most ? sum : most;
   }
+  form->bound = least;
+  form->constant_cost = most <= least + form->gap;
+  return true;
 }
 
 /* Reports on p from the definition, with room for a gain per row. Returns the largest regret as a
@@ -238,10 +250,9 @@ static bool take_turns(program *form, run *r, double *p) {
                               .add_column = add_column,
                               .pauses = pauses,
                               .context = form};
-  const bool constant = vector_max(r->g->cells, form->cost) <= form->bound + form->gap;
-  const double share = constant ? CONSTANT_WELFARE_SHARE : SEARCH_SHARE;
+  const double share = form->constant_cost ? CONSTANT_WELFARE_SHARE : SEARCH_SHARE;
   form->hurry_at = after_time_share(r);
-  if (constant && form->nash_cost == INFINITY) {
+  if (form->constant_cost && form->nash_cost == INFINITY) {
     search_nash(form, r, share * FIRST_WORK, form->hurry_at, p);
   }
   while (!nash_meets(form, form->bound)) {
@@ -278,9 +289,6 @@ static double report_nash(run *r, double *p, correlated_report *report) {
 static double report_iterate(const program *form, double *p, correlated_report *report) {
   const size_t cells = form->g->cells;
   vector_copy(cells, form->lp.columns.weights, p);
-  if (vector_max(cells, p) == 0) {
-    p[0] = 1; /* stopped before the first iterate */
-  }
   return assess(form, p, form->lp.rows.sums, report);
 }
 
@@ -288,8 +296,9 @@ static double report_iterate(const program *form, double *p, correlated_report *
  * equilibria, and otherwise by regret. Returns whether p is a proven optimum. */
 static bool report_best(const program *form, run *r, bool solved, double *p,
                         correlated_report *report) {
-  if (nash_meets(form, form->bound)) {
-    return report_nash(r, p, report) <= LARGEST_REGRET;
+  const bool optimal = nash_meets(form, form->bound);
+  if (optimal || vector_max(r->g->cells, form->lp.columns.weights) == 0) {
+    return report_nash(r, p, report) <= LARGEST_REGRET && optimal;
   }
   const double regret = report_iterate(form, p, report);
   if (solved && regret <= LARGEST_REGRET) {
@@ -317,9 +326,13 @@ nashd_status correlated_solve(run *r, bool coarse, const double *weights, double
   if (!lp_begin(&form.lp, r, rows, g->cells, g->cells)) {
     return NASHD_OUT_OF_MEMORY;
   }
-  fill_costs(&form, weights);
+  run_reserve_for_result(r, 1, (double)g->cells);
+  if (!fill_costs(&form, weights)) {
+    report_nash(r, p, report);
+    return NASHD_OK;
+  }
   hold_best_pure(&form, r);
-  if (minimax_applies_within(g, LARGEST_GAP)) {
+  if (run_poll(r) && minimax_applies_within(g, LARGEST_GAP)) {
     hold_minimax(&form, r, p);
   }
   const bool solved = take_turns(&form, r, p);

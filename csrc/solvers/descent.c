@@ -16,7 +16,7 @@ void descent_solve(run *r, descent_schedule schedule) {
   double *logits = arena_doubles(r->memory, actions);
   double *gradient = arena_doubles(r->memory, actions);
   double *deviations = arena_doubles(r->memory, actions);
-  if (!kernel_add_gradient(r->kernel)) {
+  if (!kernel_add_jacobian(r->kernel)) {
     return;
   }
   r->method = "descent";

@@ -6,7 +6,6 @@
  * most actions can be eliminated with one GEMM. */
 #include "logit_system.h"
 
-#include <cblas.h>
 #include <math.h>
 
 #include "strategy.h"
@@ -28,8 +27,8 @@ logit_system logit_system_create(linearisation *model) {
   const size_t most = g->actions[game_largest_player(g)];
   return (logit_system){.model = model,
                         .prior = arena_doubles(memory, actions),
-                        .kept.action = arena_alloc(memory, actions, sizeof(size_t)),
-                        .eliminated.action = arena_alloc(memory, most, sizeof(size_t)),
+                        .kept = action_list_create(g, memory),
+                        .eliminated = action_list_create(g, memory),
                         .to_kept = arena_doubles(memory, most * (actions - most + 1)),
                         .from_kept = arena_doubles(memory, most * (actions - most + 1)),
                         .solution = arena_doubles(memory, actions + 1),
@@ -79,16 +78,21 @@ static void list_actions(logit_system *s, double lambda) {
       }
     }
   }
+  action_list_number(&s->kept, g);
+  action_list_number(&s->eliminated, g);
 }
 
 /* Writes the block of the bordered matrix, less its identity, for these rows and columns. The kept
- * rows end with the normal's, and the kept columns with lambda's. */
-static void write_block(const logit_system *s, const action_list *rows, const action_list *columns,
+ * rows end with the normal's, and the kept columns with lambda's. False if the run ends. */
+static bool write_block(const logit_system *s, const action_list *rows, const action_list *columns,
                         double lambda, const double *normal, double *block) {
   const game *g = s->model->r->g;
   const size_t height = rows->begin[g->players];
   const size_t width = columns->begin[g->players];
   const size_t leading = height + (rows == &s->kept);
+  if (!linear_clear(s->model->r, leading, width + (columns == &s->kept), block)) {
+    return false;
+  }
   double factor[MAX_PLAYERS];
   for (size_t i = 0; i < g->players; i++) {
     factor[i] = -lambda * s->precision[i];
@@ -96,13 +100,12 @@ static void write_block(const logit_system *s, const action_list *rows, const ac
       block[k + width * leading] = -s->precision[i] * s->model->advantage[rows->action[k]];
     }
   }
-  linearisation_gather(s->model, rows, columns, factor, s->model->sigma, block, leading);
   for (size_t k = 0; rows == &s->kept && k < width; k++) {
-    block[height + k * leading] = 0;
     for (size_t b = columns->action[k]; b != NO_ACTION; b = action_list_next(columns, b)) {
       block[height + k * leading] += normal[b];
     }
   }
+  return linearisation_gather(s->model, rows, columns, factor, s->model->sigma, block, leading);
 }
 
 static bool factor_system(const logit_system *s, double lambda, const double *normal) {
@@ -110,22 +113,19 @@ static bool factor_system(const logit_system *s, double lambda, const double *no
   linear_system *system = &s->model->system;
   const size_t order = system->order = s->kept.begin[g->players] + 1;
   const size_t eliminated = s->eliminated.begin[g->players];
-  write_block(s, &s->kept, &s->kept, lambda, normal, system->matrix);
+  if (!write_block(s, &s->kept, &s->kept, lambda, normal, system->matrix)) {
+    return false;
+  }
   for (size_t k = 0; k + 1 < order; k++) {
     system->matrix[k * (order + 1)] += 1;
   }
   system->matrix[order * order - 1] = normal[g->total_actions];
-  if (eliminated > 0) {
-    write_block(s, &s->kept, &s->eliminated, lambda, normal, s->to_kept);
-    write_block(s, &s->eliminated, &s->kept, lambda, normal, s->from_kept);
-  }
-  /* In slices, between which the run can end. */
-  const size_t slice = 256;
-  for (size_t done = 0; done < eliminated && (done == 0 || run_poll(s->model->r)); done += slice) {
-    const size_t count = eliminated - done < slice ? eliminated - done : slice;
-    cblas_dgemm(CblasColMajor, CblasNoTrans, CblasNoTrans, (int)order, (int)order, (int)count, -1,
-                s->to_kept + done * order, (int)order, s->from_kept + done, (int)eliminated, 1,
-                system->matrix, (int)order);
+  if (eliminated > 0 &&
+      !(write_block(s, &s->kept, &s->eliminated, lambda, normal, s->to_kept) &&
+        write_block(s, &s->eliminated, &s->kept, lambda, normal, s->from_kept) &&
+        linear_subtract_product(s->model->r, order, order, eliminated, s->to_kept, order,
+                                s->from_kept, eliminated, system->matrix, order))) {
+    return false;
   }
   return linear_factor(system, s->model->r);
 }

@@ -26,7 +26,7 @@ bool newton_create(newton *n, linearisation *model) {
   arena *memory = model->r->memory;
   const size_t actions = model->r->g->total_actions;
   *n = (newton){.model = model,
-                .support.action = arena_alloc(memory, actions, sizeof(size_t)),
+                .support = action_list_create(model->r->g, memory),
                 .score = arena_doubles(memory, actions),
                 .change = arena_doubles(memory, actions),
                 .solution = arena_doubles(memory, model->system.capacity)};
@@ -92,6 +92,7 @@ static void choose_support(newton *n, bool allow_surplus) {
     }
   }
   n->support.begin[g->players] = listed;
+  action_list_number(&n->support, g);
 }
 
 /* How many of player i's actions the k-th of the support stands for. */
@@ -122,8 +123,8 @@ static void move_onto_support(const newton *n) {
 }
 
 /* Unknowns: the change of each supported probability, then each player's common advantage. On
- * entry `change` moves sigma onto the support. */
-static void build_system(const newton *n) {
+ * entry `change` moves sigma onto the support. False if the run ends. */
+static bool build_system(const newton *n) {
   linearisation *model = n->model;
   const game *g = model->r->g;
   const action_list *support = &n->support;
@@ -132,8 +133,10 @@ static void build_system(const newton *n) {
   double *matrix = model->system.matrix;
   double ones[MAX_PLAYERS];
   vector_fill(g->players, 1, ones);
-  vector_fill(order * order, 0, matrix);
-  linearisation_gather(model, support, support, ones, NULL, matrix, order);
+  if (!linear_clear(model->r, order, order, matrix) ||
+      !linearisation_gather(model, support, support, ones, NULL, matrix, order)) {
+    return false;
+  }
   for (size_t i = 0; i < g->players; i++) {
     double *response = n->score + g->first[i];
     linearisation_response(model, i, n->change, response);
@@ -146,17 +149,16 @@ static void build_system(const newton *n) {
     /* A player whose classes are led by another's has no equations. */
     matrix[(size + i) * (order + 1)] = support->begin[i] == support->begin[i + 1];
   }
+  return true;
 }
 
 static bool solve_system(const newton *n) {
   const linear_system *system = &n->model->system;
-  build_system(n);
-  if (linear_factor(system, n->model->r) && linear_smallest_pivot(system) > SINGULAR_PIVOT) {
+  if (build_system(n) && linear_factor(system, n->model->r) && linear_smallest_pivot(system) > SINGULAR_PIVOT) {
     linear_solve(system, n->solution);
     return true;
   }
-  build_system(n);
-  return run_poll(n->model->r) && linear_least_squares(system, n->solution);
+  return run_poll(n->model->r) && build_system(n) && linear_least_squares(system, n->solution);
 }
 
 /* Replaces the scores by those that the linearised game predicts. False if there is no step. */

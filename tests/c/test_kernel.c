@@ -35,7 +35,8 @@ static void check_against_plain_sums(const game *g, kernel *k, const double *sig
       for (size_t j = 0; j < g->players; j++) {
         for (size_t b = 0; j != i && b < g->actions[j]; b++) {
           make_pure(g, j, b, changed);
-          const double entry = kernel_jacobian_block(k, i, j)[a + b * g->actions[i]];
+          size_t count = 0;
+          const double entry = block_entry(kernel_jacobian_row(k, i, &count) + j - (j > i), a, b);
           CHECK(fabs(entry - plain_payoff(g, i, changed)) < 1e-13);
           vector_copy(g->actions[j], sigma + g->first[j], changed + g->first[j]);
         }
@@ -70,7 +71,7 @@ TEST(both_kernel_paths_match_plain_sums) {
 static void gradient_by(kernel_path path, const game *g, const double *sigma, double *deviations,
                         double *gradient, arena *memory) {
   kernel *k = kernel_create(g, path, memory);
-  CHECK(kernel_add_gradient(k));
+  CHECK(kernel_add_jacobian(k));
   kernel_regret_gradient(k, sigma, NULL, deviations, gradient);
   kernel_deviations(k, sigma, deviations);
 }

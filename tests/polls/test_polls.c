@@ -1,0 +1,259 @@
+/* The work between two polls is bounded, in every function. It is counted, never timed: the
+ * compiler reports each basic block of the core, and the linker each costly call of a library. */
+#include <math.h>
+#include <stdio.h>
+
+#include "../c/harness.h"
+#include "auto.h"
+#include "blas.h"
+#include "correlated.h"
+#include "descent.h"
+#include "dominance.h"
+#include "enumerate.h"
+#include "fictitious_play.h"
+#include "linear.h"
+#include "pure.h"
+#include "qre.h"
+#include "regret_match.h"
+#include "strategy.h"
+#include "tsaknakis_spirakis.h"
+
+/* A unit is a basic block, or this many operations inside BLAS. Either takes about a nanosecond. */
+static const double FLOPS_PER_UNIT = 400;
+static const double UNITS_PER_EXACT_PIVOT = 1000;
+
+/* Between polls: this much, and about one plain pass over the payoffs. */
+static const double ALLOWED = 3e6, ALLOWED_PER_PAYOFF = 2.5;
+static const double WATCHED = 1.5e8; /* then the run is interrupted */
+
+static unsigned long long blocks;
+static double library_work, at_last_poll, longest_gap;
+
+// NOLINTBEGIN(bugprone-reserved-identifier): the compiler and the linker choose these names.
+#ifndef __clang__
+__attribute__((no_sanitize_coverage))
+#endif
+void __sanitizer_cov_trace_pc(void) {
+  blocks++;
+}
+
+__typeof__(cblas_dgemm) __real_cblas_dgemm;
+__typeof__(LAPACKE_dgetrf_work) __real_LAPACKE_dgetrf_work;
+long __real_lrs_getnextbasis(void *dictionary, void *problem, long backtrack);
+
+void __wrap_cblas_dgemm(int order, int left, int right, int m, int n, int k, double alpha,
+                        const double *a, int lda, const double *b, int ldb, double beta, double *c,
+                        int ldc) {
+  library_work += 2.0 * m * n * k / FLOPS_PER_UNIT;
+  __real_cblas_dgemm(order, left, right, m, n, k, alpha, a, lda, b, ldb, beta, c, ldc);
+}
+
+int __wrap_LAPACKE_dgetrf_work(int order, int m, int n, double *a, int lda, int *pivots) {
+  library_work += (m - n / 3.0) * n * n / FLOPS_PER_UNIT;
+  return __real_LAPACKE_dgetrf_work(order, m, n, a, lda, pivots);
+}
+
+long __wrap_lrs_getnextbasis(void *dictionary, void *problem, long backtrack) {
+  library_work += UNITS_PER_EXACT_PIVOT;
+  return __real_lrs_getnextbasis(dictionary, problem, backtrack);
+}
+// NOLINTEND(bugprone-reserved-identifier)
+
+static bool note_poll(void) {
+  const double work = (double)blocks + library_work;
+  longest_gap = fmax(longest_gap, work - at_last_poll);
+  at_last_poll = work;
+  return work > WATCHED;
+}
+
+/* The work after the last poll counts too. */
+static void check_polls(const char *name, void (*function)(run *), const game *g) {
+  arena memory = {0};
+  run r;
+  run_settings settings = test_settings(1e-9);
+  settings.interrupted = note_poll;
+  blas_set_threads(1);
+  blocks = 0;
+  library_work = at_last_poll = longest_gap = 0;
+  CHECK(run_begin(&r, g, &settings, &memory));
+  function(&r);
+  note_poll();
+  const double allowed = ALLOWED + ALLOWED_PER_PAYOFF * (double)(g->players * g->cells);
+  if (longest_gap > allowed) {
+    printf("%s: %.3g units between two polls, of %.3g allowed\n", name, longest_gap, allowed);
+  }
+  CHECK(longest_gap <= allowed && !memory.failed);
+  arena_free(&memory);
+}
+
+#define CHECK_POLLS(function, g) check_polls(#function, function, g)
+
+#define STAGE(name, stage)                                                                         \
+  static void name(run *r) {                                                                       \
+    auto_solve(r, stage);                                                                          \
+  }
+STAGE(solve, STAGE_ALL)
+STAGE(search, STAGE_SMALL_SUPPORT)
+STAGE(pivot, STAGE_LEMKE_HOWSON)
+STAGE(minimax, STAGE_MINIMAX)
+STAGE(logit, STAGE_LOGIT)
+STAGE(adam, STAGE_ADAM)
+STAGE(newton, STAGE_NEWTON)
+
+static void descend(run *r) {
+  descent_solve(r, (descent_schedule){0.5, 0.8, 100});
+}
+
+static void play(run *r) {
+  fictitious_play_solve(r, UPDATE_ALTERNATING);
+}
+
+static void match(run *r) {
+  regret_match_solve(r, REGRET_EXPECTED);
+}
+
+static void tsaknakis_spirakis(run *r) {
+  tsaknakis_spirakis_solve(r, 1e-3);
+}
+
+static void list_pure(run *r) {
+  pure_equilibria(r, TIES_AUTOMATIC, INFINITY);
+}
+
+static void dominate(run *r) {
+  const dominance_rule rule = {.mixed = true, .tie_tolerance = TIES_AUTOMATIC};
+  dominance_eliminate(r, rule, arena_alloc(r->memory, r->g->total_actions, sizeof(bool)));
+}
+
+static void correlate(run *r) {
+  correlated_report report;
+  correlated_solve(r, false, (const double[]){1, 2, 3}, arena_doubles(r->memory, r->g->cells),
+                   &report);
+}
+
+static void enumerate(run *r) {
+  enumeration found;
+  enumerate_equilibria(
+      r, (enumerate_request){.max_count = INFINITY, .tie_tolerance = TIES_AUTOMATIC}, &found);
+}
+
+static void follow_branch(run *r) {
+  qre_trace(r, 1, (const double[]){INFINITY}, arena_doubles(r->memory, r->g->total_actions));
+}
+
+static void check_every_function(const game *g) {
+  CHECK_POLLS(solve, g);
+  CHECK_POLLS(search, g);
+  CHECK_POLLS(logit, g);
+  CHECK_POLLS(list_pure, g);
+  CHECK_POLLS(dominate, g);
+  CHECK_POLLS(enumerate, g);
+  CHECK_POLLS(follow_branch, g);
+  if (g->players == 2) {
+    CHECK_POLLS(pivot, g);
+    CHECK_POLLS(tsaknakis_spirakis, g);
+  }
+}
+
+TEST(polls_in_a_large_zero_sum_game) {
+  arena memory = {0};
+  game g;
+  CHECK(make_test_game(&g, (const size_t[]){1400, 1400, 0}, GAME_OPPOSED, 1, &memory));
+  check_every_function(&g);
+  CHECK_POLLS(minimax, &g);
+  CHECK_POLLS(newton, &g);
+  CHECK_POLLS(correlate, &g);
+  arena_free(&memory);
+}
+
+TEST(polls_in_games_of_three_players) {
+  arena memory = {0};
+  game g;
+  CHECK(make_test_game(&g, (const size_t[]){90, 90, 90, 0}, GAME_OPPOSED, 1, &memory));
+  check_every_function(&g);
+  CHECK_POLLS(correlate, &g);
+  CHECK(make_test_game(&g, (const size_t[]){12, 12, 12, 0}, GAME_TIED, 1, &memory));
+  check_every_function(&g);
+  void (*const learners[])(run *) = {adam, descend, play, match};
+  for (size_t k = 0; k < sizeof learners / sizeof learners[0]; k++) {
+    check_polls("a learner", learners[k], &g);
+  }
+  arena_free(&memory);
+}
+
+TEST(polls_in_exact_enumeration) {
+  arena memory = {0};
+  game g;
+  CHECK(make_test_game(&g, (const size_t[]){18, 18, 0}, GAME_RANDOM, 1, &memory));
+  CHECK_POLLS(enumerate, &g);
+  arena_free(&memory);
+}
+
+static void set_formula(game *g, size_t rows, size_t columns,
+                        double (*payoff)(size_t player, double row, double column), arena *memory) {
+  CHECK(game_set_shape(g, 2, (const size_t[]){rows, columns}) == NASHD_OK);
+  for (size_t i = 0; i < 2; i++) {
+    double *payoffs = arena_doubles(memory, g->cells);
+    for (size_t cell = 0; cell < g->cells; cell++) {
+      payoffs[cell] = payoff(i, (double)game_action(g, 0, cell) / (double)rows,
+                             (double)game_action(g, 1, cell) / (double)columns);
+    }
+    CHECK(game_set_payoffs(g, i, payoffs, memory) == NASHD_OK);
+  }
+}
+
+/* Nearly every row is a best reply to some pair of columns. */
+static double chase(size_t player, double row, double column) {
+  const double x = 8 * atan(1) * pow(row, 1.1), y = 8 * atan(1) * pow(column, 1.1);
+  return player == 0 ? cos(x - y) : sin(x - y + 0.3) + 1e-3 * cos(3 * y);
+}
+
+TEST(polls_in_a_tall_game) {
+  arena memory = {0};
+  game g;
+  set_formula(&g, 20000, 41, chase, &memory);
+  check_every_function(&g);
+  arena_free(&memory);
+}
+
+/* Its rounding errors have to be sorted out. */
+static double cournot(size_t player, double row, double column) {
+  return (player == 0 ? row : column) * (fmax(0, 1 - row - column) - 0.1);
+}
+
+TEST(polls_in_a_game_in_decimals) {
+  arena memory = {0};
+  game g;
+  set_formula(&g, 700, 700, cournot, &memory);
+  CHECK_POLLS(list_pure, &g);
+  CHECK_POLLS(dominate, &g);
+  CHECK_POLLS(enumerate, &g);
+  arena_free(&memory);
+}
+
+enum { MANY_LAMBDAS = 400000 };
+static double lambdas[MANY_LAMBDAS];
+
+static void visit_many(run *r) {
+  qre_trace(r, MANY_LAMBDAS, lambdas, arena_doubles(r->memory, MANY_LAMBDAS * r->g->total_actions));
+}
+
+static void factor(run *r) {
+  linear_system system = linear_create(2500, r->memory);
+  system.order = system.capacity;
+  for (size_t k = 0; k < system.order && run_poll(r); k++) {
+    rng_fill(&r->generator, system.order, system.matrix + k * system.order);
+  }
+  linear_factor(&system, r);
+}
+
+TEST(polls_in_large_jobs_on_a_small_game) {
+  arena memory = {0};
+  game g;
+  rng generator = rng_seeded(1, RNG_FOR_SOLVERS);
+  rng_fill(&generator, MANY_LAMBDAS, lambdas);
+  CHECK(make_test_game(&g, (const size_t[]){2, 2, 0}, GAME_RANDOM, 1, &memory));
+  CHECK_POLLS(visit_many, &g);
+  CHECK_POLLS(factor, &g);
+  arena_free(&memory);
+}
