@@ -19,10 +19,14 @@ static const double WINDING = 0.5;
 static const logit_accuracy WINDING_ACCURACY = {
     .predictor_error = 0.02, .corrector_error = 3e-3, .watches_rare_actions = true};
 
-/* Rounding is harmless below the first lambda. The others are products of lambda and the payoffs:
- * from the second on rounding may end the branch, and at the third it is time to stop. */
+/* Rounding is harmless below this. */
 static const double WATCHFUL_LAMBDA = 100;
+
+/* Products of lambda and the payoffs. From the first on, rounding may end a branch that has all but
+ * stopped. From the second on it may end any, since each point is all but an equilibrium and only
+ * near ties can still move it. At the third it is time to stop. */
 static const double NOISY_PRODUCT = 1e4;
+static const double SOLVED_PRODUCT = 1e8;
 static const double FINAL_PRODUCT = 1e12;
 static const double SMALLEST_PAYOFF = 1e-18; /* as a share of the range */
 
@@ -195,12 +199,25 @@ static double product_in_play(const qre_branch *branch) {
 
 /* Whether the branch has all but stopped, at a lambda where rounding can be blamed for ending it.
  */
+static bool has_penalty(const qre_branch *branch) {
+  for (size_t i = 0; i < branch->model.r->g->players; i++) {
+    if (branch->dust[i] < DBL_EPSILON && branch->path.system.precision[i] > 0) {
+      return true;
+    }
+  }
+  return false;
+}
+
 bool qre_branch_may_end(const qre_branch *branch) {
   if (branch->path.payoff_errors == NULL || !range_has_passed(branch, NOISY_PRODUCT)) {
     return false;
   }
-  const bool noisy =
-      branch->path.here.noise > HARMLESS_NOISE || product_in_play(branch) >= NOISY_PRODUCT;
+  const double product = product_in_play(branch);
+  if (range_has_passed(branch, SOLVED_PRODUCT) &&
+      (product >= SOLVED_PRODUCT || !has_penalty(branch))) {
+    return true;
+  }
+  const bool noisy = branch->path.here.noise > HARMLESS_NOISE || product >= NOISY_PRODUCT;
   return noisy ? branch->speed < SETTLING_SPEED
                : branch->speed < HARMLESS_NOISE && range_has_passed(branch, FINAL_PRODUCT);
 }

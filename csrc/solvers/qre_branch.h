@@ -46,7 +46,7 @@ double qre_branch_lambda(const qre_branch *branch, double lambda);
 
 branch_state qre_branch_advance(qre_branch *branch);
 
-/* Whether the branch has all but stopped, at a lambda where rounding can be blamed for ending it.
+/* Whether the branch is so far on that, if rounding ends it, its profile can stand for the rest.
  */
 bool qre_branch_may_end(const qre_branch *branch);
 
