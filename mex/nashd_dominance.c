@@ -22,10 +22,26 @@ static mxArray *make_kept(const game *g, const bool *kept, game *reduced, double
   return lists;
 }
 
-static mxArray *make_reduced(const game *g, const bool *kept, const game *reduced, size_t *cells) {
+/* The caller's own array of that player's payoffs, if they came as one; otherwise NULL. */
+static const mxArray *given_array(const game *g, size_t player, const mxArray *prhs[]) {
+  const mxArray *array = mxIsCell(prhs[0]) ? mxGetCell(prhs[0], (mwIndex)player)
+                         : mxGetNumberOfElements(prhs[0]) == g->cells && g->players == 2
+                             ? prhs[player]
+                             : NULL;
+  const bool same = array != NULL && g->players > 1 && mxIsDouble(array) && !mxIsSparse(array);
+  return same ? array : NULL;
+}
+
+static mxArray *make_reduced(const game *g, const bool *kept, const game *reduced, size_t *cells,
+                             const mxArray *prhs[]) {
   mxArray *arrays = mxCreateCellMatrix(1, (mwSize)g->players);
   const size_t fibres = dominance_list_cells(g, kept, 0, cells);
   for (size_t i = 0; i < g->players; i++) {
+    if (reduced->cells == g->cells && given_array(g, i, prhs) != NULL) {
+      /* What the host returns shares the caller's memory, where a copy could take seconds. */
+      mxSetCell(arrays, (mwIndex)i, call_function("double", given_array(g, i, prhs)));
+      continue;
+    }
     mxArray *array = make_game_array(reduced);
     double *payoffs = mxGetPr(array);
     for (size_t k = 0; k < fibres; k++) {
@@ -67,7 +83,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   mxArray *lists = make_kept(&g, kept, &reduced, numbers);
   size_t *cells = arena_alloc(&memory, reduced.cells / reduced.actions[0], sizeof(size_t));
   require_memory(!memory.failed);
-  plhs[0] = make_reduced(&g, kept, &reduced, cells);
+  plhs[0] = make_reduced(&g, kept, &reduced, cells, prhs);
   if (nlhs > 1) {
     plhs[1] = lists;
   }

@@ -2,6 +2,7 @@
 #include "qre.h"
 #include "results.h"
 #include "solver_call.h"
+#include "strategy.h"
 
 static const double *read_lambdas(const mxArray *array, size_t *count, arena *memory) {
   if (!is_real_array(array) || !is_vector(array) || mxIsEmpty(array)) {
@@ -15,6 +16,29 @@ static const double *read_lambdas(const mxArray *array, size_t *count, arena *me
     }
   }
   return lambdas;
+}
+
+/* Making an array takes microseconds, so the profiles that were not reached all share one row of
+ * NaN, which indexing repeats. Overwrites `profiles`. */
+static mxArray *make_branch(const game *g, size_t count, double *profiles) {
+  const size_t actions = g->total_actions;
+  mxArray *rows = make_matrix(count, 1, NULL);
+  double *row = mxGetPr(rows);
+  size_t reached = 0;
+  for (size_t k = 0; k < count; k++) {
+    if (!isnan(profiles[k * actions])) {
+      vector_copy(actions, profiles + k * actions, profiles + reached * actions);
+      row[k] = (double)++reached;
+    }
+  }
+  if (reached == count) {
+    return make_profiles(g, count, profiles);
+  }
+  vector_fill(actions, NAN, profiles + reached * actions);
+  for (size_t k = 0; k < count; k++) {
+    row[k] = row[k] > 0 ? row[k] : (double)reached + 1;
+  }
+  return select_rows(make_profiles(g, reached + 1, profiles), rows);
 }
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
@@ -35,13 +59,15 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   require_memory(!memory.failed);
 
   const char *status = complete ? "complete" : r.state == RUN_TIME_LIMIT ? "time_limit" : "stalled";
-  plhs[0] = make_profiles(&g, count, profiles);
   if (nlhs > 1) {
     plhs[1] = make_struct();
     add_field(plhs[1], "complete", mxCreateLogicalScalar(complete));
     add_field(plhs[1], "status", mxCreateString(status));
     add_field(plhs[1], "lambda", make_matrix(count, 1, lambdas));
     add_assessments(plhs[1], &r, count, profiles);
+  }
+  plhs[0] = make_branch(&g, count, profiles);
+  if (nlhs > 1) {
     add_time(plhs[1], &arguments);
   } else if (!complete) {
     mexWarnMsgIdAndTxt("nashd:incomplete",

@@ -6,7 +6,7 @@ sweep: all
 	@$(RUN_OCTAVE) --eval "fprintf('%d games solved to 1e-9\n', numel(sweep_games(1:5000)))"
 
 # Large blocks then always come fresh from the system, so peak memory shows each of them.
-BENCHES ?= passes solve memory anytime ts files
+BENCHES ?= passes solve memory anytime deadlines ts files
 bench: all
 	@for topic in $(BENCHES); do \
 		MALLOC_MMAP_THRESHOLD_=131072 $(RUN_OCTAVE) --eval "bench_$$topic" || exit 1; done

@@ -97,8 +97,8 @@ static bool gather_block(gathering *job, size_t i, const jacobian_block *block) 
     const double mean = block->by_rows
                             ? model->means[b]
                             : scale * vector_dot(block->rows, model->sigma + first, column);
-    const double factor = job->row_factor[i] *
-                          (job->column_factor != NULL ? job->column_factor[other_first + b] : 1);
+    const double factor =
+        job->row_factor[i] * (job->column_factor != NULL ? job->column_factor[other_first + b] : 1);
     double *target = job->matrix + top + number * job->leading;
     for (size_t k = 0; k < count; k++) {
       target[k] += factor * (scale * column[(rows[k] - first) * row_step] - mean -
@@ -111,7 +111,8 @@ static bool gather_block(gathering *job, size_t i, const jacobian_block *block) 
 bool linearisation_gather(const linearisation *model, const action_list *rows,
                           const action_list *columns, const double *row_factor,
                           const double *column_factor, double *matrix, size_t leading) {
-  gathering job = {model, rows, columns, row_factor, column_factor, matrix, leading, {.r = model->r}};
+  gathering job = {model,         rows,   columns, row_factor,
+                   column_factor, matrix, leading, {.r = model->r}};
   for (size_t i = 0; i < model->r->g->players; i++) {
     size_t count = 0;
     const jacobian_block *blocks = kernel_jacobian_row(model->r->kernel, i, &count);

@@ -7,7 +7,7 @@
 /* A history up to this length is allocated at once; a longer one doubles when it is full. */
 enum { HISTORY_RESERVE = 1 << 16 };
 
-static const double SECONDS_PER_ARRAY = 5e-6, SECONDS_PER_NUMBER = 1.5e-8;
+static const double SECONDS_PER_ARRAY = 5e-6, SECONDS_PER_NUMBER = 2e-8;
 
 bool run_begin(run *r, const game *g, const run_settings *settings, arena *memory) {
   *r = (run){.g = g,

@@ -16,7 +16,8 @@ typedef struct {
 
 static inline double block_entry(const jacobian_block *block, size_t row, size_t column) {
   return block->factor *
-         block->entries[block->by_rows ? column + row * block->columns : row + column * block->rows];
+         block
+             ->entries[block->by_rows ? column + row * block->columns : row + column * block->rows];
 }
 
 /* y += weight * block * x, and the same with the block transposed. */

@@ -37,6 +37,7 @@ typedef struct {
   tie_reach reach[MAX_PLAYERS];
   bool *kept, *survives; /* at the start of the round, and so far in it */
   bool undecided;
+  double reserved; /* the payoffs for whose copying time is set aside */
 } elimination;
 
 size_t dominance_list_cells(const game *g, const bool *kept, size_t fixed, size_t *cells) {
@@ -262,8 +263,23 @@ static bool take_turn(elimination *e, dominance_rule rule, size_t player) {
   return !c.close_call;
 }
 
+/* The caller will copy what is kept, and time is given back as that shrinks. */
+static void reserve_for_reduced_game(elimination *e) {
+  double payoffs = (double)e->g.players;
+  for (size_t i = 0; i < e->g.players; i++) {
+    size_t count = 0;
+    for (size_t a = 0; a < e->g.actions[i]; a++) {
+      count += e->kept[e->g.first[i] + a];
+    }
+    payoffs *= (double)count;
+  }
+  run_reserve_for_result(e->r, 0, payoffs - e->reserved);
+  e->reserved = payoffs;
+}
+
 /* Returns whether the round removed anything. */
 static bool play_round(elimination *e, dominance_rule rule) {
+  reserve_for_reduced_game(e);
   for (size_t i = 0; i < e->g.players && run_poll(e->r); i++) {
     if (!take_turn(e, rule, i) && ties_settle(e->r, &e->g, i, rule.tie_tolerance)) {
       e->reach[i] = (tie_reach){0};

@@ -154,7 +154,8 @@ static bool build_system(const newton *n) {
 
 static bool solve_system(const newton *n) {
   const linear_system *system = &n->model->system;
-  if (build_system(n) && linear_factor(system, n->model->r) && linear_smallest_pivot(system) > SINGULAR_PIVOT) {
+  if (build_system(n) && linear_factor(system, n->model->r) &&
+      linear_smallest_pivot(system) > SINGULAR_PIVOT) {
     linear_solve(system, n->solution);
     return true;
   }

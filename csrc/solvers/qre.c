@@ -17,7 +17,7 @@ static const double SAME_LAMBDA = 1e-11;
 enum { CROWD = 2 * CHEBYSHEV_POINTS };
 static const double INTERPOLATION_ERROR = 1e-13;
 
-enum { VALUES_PER_POLL = 4096, MOST_DETOUR_STEPS = 200, MOST_HALVINGS = 3 };
+enum { VALUES_PER_POLL = 4096, MOST_DETOUR_STEPS = 200, MOST_HALVINGS = 3, READS_PER_COPY = 10 };
 
 /* After this many steps, it is worth asking whether the game leaves the limit any choice. */
 enum { LONG_BRANCH = 300 };
@@ -50,12 +50,22 @@ static void sift_down(const tracer *t, size_t k) {
   t->heap[k] = sinking;
 }
 
+/* The caller will assess each profile that is written, and hand it over as an array per player. */
+static double *claim_profile(const tracer *t, size_t place) {
+  run *r = t->branch.model.r;
+  const game *g = r->g;
+  run_reserve_for_result(r, (double)g->players,
+                         (double)g->total_actions +
+                             (double)(g->players * g->cells) / READS_PER_COPY);
+  return t->profiles + place * g->total_actions;
+}
+
 /* Removes the least value, and returns where its profile belongs. */
 static double *take_target(tracer *t) {
   const size_t place = t->heap[0].place;
   t->heap[0] = t->heap[--t->waiting];
   sift_down(t, 0);
-  return t->profiles + place * t->branch.model.r->g->total_actions;
+  return claim_profile(t, place);
 }
 
 static bool polls(const tracer *t, size_t k) {
@@ -172,7 +182,7 @@ static bool write_limit(const tracer *t, size_t count, const double *lambdas, co
   size_t k = 0;
   for (; k < count && polls(t, k + 1); k++) {
     if (lambdas[k] == INFINITY) {
-      vector_copy(actions, limit, t->profiles + k * actions);
+      vector_copy(actions, limit, claim_profile(t, k));
     }
   }
   return k == count;
@@ -185,7 +195,10 @@ bool qre_trace(run *r, size_t count, const double *lambdas, double *profiles) {
       .length = actions,
       .values = arena_doubles(r->memory, count > CROWD ? CHEBYSHEV_POINTS * actions : 1)};
   double *limit = arena_doubles(r->memory, actions);
-  vector_fill(count * actions, NAN, profiles);
+  run_reserve_for_result(r, 0, (double)(count * (actions + 2 * r->g->players)));
+  for (size_t k = 0; k < count; k++) {
+    profiles[k * actions] = NAN;
+  }
   if (!qre_branch_create(&t.branch, r) || !logit_create(&t.origin, &t.branch.model) ||
       !logit_create(&t.detour, &t.branch.model) || !qre_branch_begin(&t.branch)) {
     return false;

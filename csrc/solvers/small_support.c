@@ -245,8 +245,8 @@ void small_support_search(run *r, double budget) {
   }
   const size_t mark = arena_mark(r->memory);
   search s = {.r = r,
- .pacer = {.r = r},
- .budget = budget,
+              .pacer = {.r = r},
+              .budget = budget,
               .payoffs = arena_doubles(r->memory, most * second_most),
               .best_row = arena_alloc(r->memory, most, sizeof(size_t)),
               .untried = arena_alloc(r->memory, second_most, sizeof(ranked_column)),

@@ -4,6 +4,8 @@
 
 #include "strategy.h"
 
+enum { PROFILES_BETWEEN_SIGNALS = 256 };
+
 void require_room_for_result(size_t doubles) {
   const size_t worth_asking = 1U << 17U;
   if (doubles >= worth_asking) {
@@ -42,12 +44,27 @@ mxArray *make_profiles(const game *g, size_t count, const double *vectors) {
   require_room_for_result(count * g->total_actions);
   mxArray *cell = checked(mxCreateCellMatrix((mwSize)count, (mwSize)g->players));
   for (size_t k = 0; k < count; k++) {
+    if (k % PROFILES_BETWEEN_SIGNALS == PROFILES_BETWEEN_SIGNALS - 1) {
+      attend_to_signals();
+    }
     for (size_t i = 0; i < g->players; i++) {
       const double *strategy = vectors + k * g->total_actions + g->first[i];
       mxSetCell(cell, (mwIndex)(k + i * count), make_matrix(g->actions[i], 1, strategy));
     }
   }
   return cell;
+}
+
+mxArray *select_rows(mxArray *matrix, mxArray *rows) {
+  mxArray *subscripts = mxCreateCellMatrix(1, 2);
+  mxSetCell(subscripts, 0, rows);
+  mxSetCell(subscripts, 1, mxCreateString(":"));
+  mxArray *inputs[] = {matrix, make_struct()};
+  add_field(inputs[1], "type", mxCreateString("()"));
+  add_field(inputs[1], "subs", subscripts);
+  mxArray *selected = NULL;
+  mexCallMATLAB(1, &selected, 2, inputs, "subsref");
+  return selected;
 }
 
 mxArray *make_struct(void) {
@@ -68,6 +85,8 @@ void add_assessments(mxArray *info, run *r, size_t count, const double *profiles
   const game *g = r->g;
   mxArray *eps = make_matrix(count, 1, NULL);
   mxArray *payoffs = make_matrix(count, g->players, NULL);
+  double *regret = mxGetPr(eps);
+  double *payoff = mxGetPr(payoffs);
   for (size_t k = 0; k < count; k++) {
     const double *sigma = profiles + k * g->total_actions;
     const bool reached = !isnan(sigma[0]);
@@ -75,9 +94,9 @@ void add_assessments(mxArray *info, run *r, size_t count, const double *profiles
       kernel_assess(r->kernel, sigma, &r->result);
       attend_to_signals();
     }
-    mxGetPr(eps)[k] = reached ? r->result.eps : NAN;
+    regret[k] = reached ? r->result.eps : NAN;
     for (size_t i = 0; i < g->players; i++) {
-      mxGetPr(payoffs)[k + i * count] = reached ? r->result.payoffs[i] : NAN;
+      payoff[k + i * count] = reached ? r->result.payoffs[i] : NAN;
     }
   }
   add_field(info, "eps", eps);

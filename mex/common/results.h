@@ -19,6 +19,9 @@ mxArray *make_game_array(const game *g);
 /* `count` profile vectors, stored one after another, as a count-by-N cell of columns. */
 mxArray *make_profiles(const game *g, size_t count, const double *vectors);
 
+/* matrix(rows, :), by the host's own indexing. */
+mxArray *select_rows(mxArray *matrix, mxArray *rows);
+
 /* A 1-by-1 struct without fields. */
 mxArray *make_struct(void);
 void add_field(mxArray *fields, const char *name, mxArray *value);
@@ -26,8 +29,8 @@ void add_field(mxArray *fields, const char *name, mxArray *value);
 /* Adds the field time: the seconds since the call. */
 void add_time(mxArray *info, const argument_list *arguments);
 
-/* Adds the fields eps and payoffs, with a row for each of `count` profile vectors. A profile of NaN
- * gives NaN. */
+/* Adds the fields eps and payoffs, with a row for each of `count` profile vectors. One that begins
+ * with NaN gives NaN. */
 void add_assessments(mxArray *info, run *r, size_t count, const double *profiles);
 
 #endif

@@ -39,7 +39,7 @@ void __sanitizer_cov_trace_pc(void) {
 
 __typeof__(cblas_dgemm) __real_cblas_dgemm;
 __typeof__(LAPACKE_dgetrf_work) __real_LAPACKE_dgetrf_work;
-long __real_lrs_getnextbasis(void *dictionary, void *problem, long backtrack);
+long __real_lrs_getnextbasis_gmp(void *dictionary, void *problem, long backtrack);
 
 void __wrap_cblas_dgemm(int order, int left, int right, int m, int n, int k, double alpha,
                         const double *a, int lda, const double *b, int ldb, double beta, double *c,
@@ -53,9 +53,9 @@ int __wrap_LAPACKE_dgetrf_work(int order, int m, int n, double *a, int lda, int 
   return __real_LAPACKE_dgetrf_work(order, m, n, a, lda, pivots);
 }
 
-long __wrap_lrs_getnextbasis(void *dictionary, void *problem, long backtrack) {
+long __wrap_lrs_getnextbasis_gmp(void *dictionary, void *problem, long backtrack) {
   library_work += UNITS_PER_EXACT_PIVOT;
-  return __real_lrs_getnextbasis(dictionary, problem, backtrack);
+  return __real_lrs_getnextbasis_gmp(dictionary, problem, backtrack);
 }
 // NOLINTEND(bugprone-reserved-identifier)
 
