@@ -9,19 +9,19 @@ MKOCTFILE ?= mkoctfile
 OCTAVE ?= octave
 BUILD ?= build
 RUN_OCTAVE = $(OCTAVE) --no-history --no-window-system --norc --quiet \
-	$(foreach folder,inst tests tests/helpers tests/reference bench,--path '$(CURDIR)/$(folder)')
+	$(foreach folder,inst tests tests/helpers tests/reference $(wildcard bench/*),--path '$(CURDIR)/$(folder)')
 
 ifeq ($(origin CC),default)
 CC := $(or $(shell $(MKOCTFILE) -p CC 2>/dev/null),cc)
 endif
 
 WARNINGS = -Wall -Wextra
-C_DIALECT = -std=c11 $(addprefix -iquote ,$(wildcard csrc/*))
+C_DIALECT = -std=c11 -iquote csrc
 # What follows the user's flags is not theirs to change. -fexceptions lets an error or a signal run
 # the gateway's cleanup (mex/common/gateway.h), and fast math would drop the checks for NaN.
 COMPILE = $(CC) $(C_DIALECT) $(CPPFLAGS) $(FEATURES) $(WARNINGS) -O3 -g $(CFLAGS) $(TEST_CFLAGS) \
 	-pthread -fPIC -fexceptions -fno-fast-math -fno-math-errno -MMD -MP
-GATEWAY_INCLUDES = -iquote mex/common $(MEX_INCLUDES)
+GATEWAY_INCLUDES = -iquote mex $(MEX_INCLUDES)
 
 # $(call step,VERB) begins a recipe.
 ifeq ($(V),1)

@@ -1,7 +1,7 @@
 /* [sigma, eps, info] = fictitious_play(U, ...) */
-#include "fictitious_play.h"
+#include "paper/fictitious_play.h"
 
-#include "solver_call.h"
+#include "common/solver_call.h"
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   static const char *const names[] = {"Update"};

@@ -1,8 +1,8 @@
 /* [p, info] = nashd_correlated(U, ...) */
-#include "correlated.h"
-#include "results.h"
-#include "solver_call.h"
-#include "strategy.h"
+#include "common/results.h"
+#include "common/solver_call.h"
+#include "concepts/correlated.h"
+#include "games/strategy.h"
 
 enum { COARSE, WEIGHTS, MAX_TIME };
 
@@ -39,19 +39,19 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   argument_list arguments = begin_call(nlhs, 2, nrhs, prhs);
   option options[] = {
       [COARSE] = {"Coarse", NULL}, [WEIGHTS] = {"Weights", NULL}, [MAX_TIME] = {"MaxTime", NULL}};
-  game g;
+  table t;
   double weights[MAX_PLAYERS];
-  read_game(&arguments, 0, &g, &memory);
+  read_table(&arguments, 0, &t, &memory);
   read_options(&arguments, options, COUNT_OF(options));
   const bool coarse = option_flag(&options[COARSE], false);
-  read_weights(options[WEIGHTS].value, g.players, weights, &memory);
+  read_weights(options[WEIGHTS].value, t.game.players, weights, &memory);
   const run_settings settings = timed_settings(&arguments, &options[MAX_TIME]);
 
   run r;
   correlated_report report;
-  require_memory(run_begin(&r, &g, &settings, &memory));
-  plhs[0] = make_game_array(&g);
-  const nashd_status status = correlated_solve(&r, coarse, weights, mxGetPr(plhs[0]), &report);
+  require_memory(run_begin(&r, &t.game, &settings, &memory));
+  plhs[0] = make_game_array(&t);
+  const nashd_status status = correlated_solve(&r, &t, coarse, weights, mxGetPr(plhs[0]), &report);
   if (status == NASHD_TOO_LARGE) {
     fail("nashd:tooLarge",
          "the linear program is too large; use at most %d pure profiles and, unless 'Coarse' is "
@@ -67,6 +67,6 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
     mexWarnMsgIdAndTxt(
         "nashd:notConverged", "%s, so p is the best found and need not be optimal (eps = %.3g)",
         r.state == RUN_TIME_LIMIT ? "'MaxTime' ran out" : "rounding stalled the search",
-        vector_max(g.players, report.regrets));
+        vector_max(t.game.players, report.regrets));
   }
 }

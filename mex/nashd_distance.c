@@ -1,23 +1,27 @@
 /* [d, grad] = nashd_distance(U, sigma) */
-#include "arguments.h"
-#include "distance.h"
-#include "results.h"
+#include "common/arguments.h"
+#include "common/games.h"
+#include "common/results.h"
+#include "games/distance.h"
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
   argument_list arguments = begin_call(nlhs, 2, nrhs, prhs);
-  game g;
-  read_game(&arguments, 0, &g, &memory);
-  const double *sigma = read_profile(take_argument(&arguments), "sigma", &g, &memory);
+  table t;
+  read_table(&arguments, 0, &t, &memory);
+  const game *g = &t.game;
+  const double *sigma = read_profile(take_argument(&arguments), "sigma", g, &memory);
   require_no_more(&arguments);
 
-  kernel *k = kernel_create(&g, chosen_kernel_path(), &memory);
-  double *deviations = arena_doubles(&memory, g.total_actions);
-  double *gradient = nlhs > 1 ? arena_doubles(&memory, g.total_actions) : NULL;
-  require_memory(!memory.failed && (nlhs < 2 || kernel_add_jacobian(k)));
-
-  plhs[0] = mxCreateDoubleScalar(distance_in_units(&g, k, sigma, deviations, gradient));
+  kernel *k = kernel_create(g, chosen_kernel_path(), &memory);
+  assessment result = assessment_create(g, &memory);
+  require_memory(!memory.failed);
+  kernel_assess(k, sigma, &result);
+  plhs[0] = mxCreateDoubleScalar(distance_in_units(g, &result));
   if (nlhs > 1) {
-    plhs[1] = make_profiles(&g, 1, gradient);
+    distance nashd;
+    require_memory(distance_create(&nashd, g, k, &memory));
+    distance_gradient_in_units(&nashd, sigma, &result);
+    plhs[1] = make_profiles(g, 1, nashd.gradient);
   }
 }

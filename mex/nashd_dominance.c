@@ -1,54 +1,54 @@
 /* [V, kept, info] = nashd_dominance(U, ...) */
-#include "dominance.h"
-#include "results.h"
-#include "solver_call.h"
-#include "ties.h"
+#include "common/results.h"
+#include "common/solver_call.h"
+#include "concepts/dominance.h"
+#include "ties/ties.h"
 
 enum { WEAK, MIXED, MAX_TIME, TIE_TOL };
 
 /* The numbers of each player's kept actions, listed in the scratch array `numbers`. Sets the
  * shape of the reduced game. */
-static mxArray *make_kept(const game *g, const bool *kept, game *reduced, double *numbers) {
-  mxArray *lists = mxCreateCellMatrix(1, (mwSize)g->players);
+static mxArray *make_kept(const table *t, const bool *kept, table *reduced, double *numbers) {
+  mxArray *lists = mxCreateCellMatrix(1, (mwSize)t->game.players);
   size_t counts[MAX_PLAYERS] = {0};
-  for (size_t i = 0; i < g->players; i++) {
-    for (size_t a = 0; a < g->actions[i]; a++) {
+  for (size_t i = 0; i < t->game.players; i++) {
+    for (size_t a = 0; a < t->actions[i]; a++) {
       numbers[counts[i]] = (double)a + 1;
-      counts[i] += kept[g->first[i] + a];
+      counts[i] += kept[t->first[i] + a];
     }
     mxSetCell(lists, (mwIndex)i, make_matrix(1, counts[i], numbers));
   }
-  require_ok(game_set_shape(reduced, g->players, counts));
+  require_ok(table_set_shape(reduced, t->game.players, counts));
   return lists;
 }
 
 /* The caller's own array of that player's payoffs, if they came as one; otherwise NULL. */
-static const mxArray *given_array(const game *g, size_t player, const mxArray *prhs[]) {
+static const mxArray *given_array(const table *t, size_t player, const mxArray *prhs[]) {
   const mxArray *array = mxIsCell(prhs[0]) ? mxGetCell(prhs[0], (mwIndex)player)
-                         : mxGetNumberOfElements(prhs[0]) == g->cells && g->players == 2
+                         : mxGetNumberOfElements(prhs[0]) == t->cells && t->game.players == 2
                              ? prhs[player]
                              : NULL;
-  const bool same = array != NULL && g->players > 1 && mxIsDouble(array) && !mxIsSparse(array);
+  const bool same = array != NULL && t->game.players > 1 && mxIsDouble(array) && !mxIsSparse(array);
   return same ? array : NULL;
 }
 
-static mxArray *make_reduced(const game *g, const bool *kept, const game *reduced, size_t *cells,
+static mxArray *make_reduced(const table *t, const bool *kept, const table *reduced, size_t *cells,
                              const mxArray *prhs[]) {
-  mxArray *arrays = mxCreateCellMatrix(1, (mwSize)g->players);
-  const size_t fibres = dominance_list_cells(g, kept, 0, cells);
-  for (size_t i = 0; i < g->players; i++) {
-    if (reduced->cells == g->cells && given_array(g, i, prhs) != NULL) {
+  mxArray *arrays = mxCreateCellMatrix(1, (mwSize)t->game.players);
+  const size_t fibres = dominance_list_cells(t, kept, 0, cells);
+  for (size_t i = 0; i < t->game.players; i++) {
+    if (reduced->cells == t->cells && given_array(t, i, prhs) != NULL) {
       /* What the host returns shares the caller's memory, where a copy could take seconds. */
-      mxSetCell(arrays, (mwIndex)i, call_function("double", given_array(g, i, prhs)));
+      mxSetCell(arrays, (mwIndex)i, call_function("double", given_array(t, i, prhs)));
       continue;
     }
     mxArray *array = make_game_array(reduced);
     double *payoffs = mxGetPr(array);
     for (size_t k = 0; k < fibres; k++) {
       attend_to_signals();
-      for (size_t a = 0; a < g->actions[0]; a++) {
+      for (size_t a = 0; a < t->actions[0]; a++) {
         if (kept[a]) {
-          *payoffs++ = game_payoff(g, i, cells[k] + a);
+          *payoffs++ = table_payoff(t, i, cells[k] + a);
         }
       }
     }
@@ -64,8 +64,8 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
                       [MIXED] = {"Mixed", NULL},
                       [MAX_TIME] = {"MaxTime", NULL},
                       [TIE_TOL] = {"TieTol", NULL}};
-  game g, reduced;
-  read_game(&arguments, 0, &g, &memory);
+  table t, reduced;
+  read_table(&arguments, 0, &t, &memory);
   read_options(&arguments, options, COUNT_OF(options));
   const dominance_rule rule = {
       .weak = option_flag(&options[WEAK], false),
@@ -74,16 +74,16 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   run_settings settings = timed_settings(&arguments, &options[MAX_TIME]);
 
   run r;
-  bool *kept = arena_alloc(&memory, g.total_actions, sizeof(bool));
-  double *numbers = arena_doubles(&memory, g.total_actions);
-  require_memory(run_begin(&r, &g, &settings, &memory));
-  const nashd_status status = dominance_eliminate(&r, rule, kept);
+  bool *kept = arena_alloc(&memory, t.game.total_actions, sizeof(bool));
+  double *numbers = arena_doubles(&memory, t.game.total_actions);
+  require_memory(run_begin(&r, &t.game, &settings, &memory));
+  const nashd_status status = dominance_eliminate(&r, &t, rule, kept);
   require_ok(status);
 
-  mxArray *lists = make_kept(&g, kept, &reduced, numbers);
+  mxArray *lists = make_kept(&t, kept, &reduced, numbers);
   size_t *cells = arena_alloc(&memory, reduced.cells / reduced.actions[0], sizeof(size_t));
   require_memory(!memory.failed);
-  plhs[0] = make_reduced(&g, kept, &reduced, cells, prhs);
+  plhs[0] = make_reduced(&t, kept, &reduced, cells, prhs);
   if (nlhs > 1) {
     plhs[1] = lists;
   }

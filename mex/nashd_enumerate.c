@@ -1,9 +1,10 @@
 /* [E, info] = nashd_enumerate(U, ...) */
-#include "enumerate.h"
+#include "enumeration/enumerate.h"
 
-#include "results.h"
-#include "solver_call.h"
-#include "ties.h"
+#include "common/games.h"
+#include "common/results.h"
+#include "common/solver_call.h"
+#include "ties/ties.h"
 
 enum { MAX_TIME, MAX_COUNT, METHOD, SEED, TIE_TOL };
 
@@ -51,8 +52,9 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   argument_list arguments = begin_call(nlhs, 2, nrhs, prhs);
   option options[] = {
       {"MaxTime", NULL}, {"MaxCount", NULL}, {"Method", NULL}, {"Seed", NULL}, {"TieTol", NULL}};
-  game g;
-  read_game(&arguments, 0, &g, &memory);
+  table t;
+  read_table(&arguments, 0, &t, &memory);
+  const game *g = &t.game;
   read_options(&arguments, options, COUNT_OF(options));
   run_settings settings = timed_settings(&arguments, &options[MAX_TIME]);
   settings.seed = option_seed(&options[SEED]);
@@ -60,7 +62,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
       .method = option_choice(&options[METHOD], methods, COUNT_OF(methods)),
       .max_count = option_number(&options[MAX_COUNT], NUMBER_COUNT, INFINITY),
       .tie_tolerance = option_number(&options[TIE_TOL], NUMBER_NON_NEGATIVE, TIES_AUTOMATIC)};
-  if (g.players == 2 && request.method == ENUMERATE_AUTO && !enumerate_has_lrslib()) {
+  if (g->players == 2 && request.method == ENUMERATE_AUTO && !enumerate_has_lrslib()) {
     fail("nashd:missingLibrary",
          "two-player enumeration needs lrslib, which was absent when nashd was built; install the "
          "Debian packages liblrs-dev and libgmp-dev, then build or install nashd again");
@@ -68,14 +70,14 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
 
   run r;
   enumeration found;
-  require_memory(run_begin(&r, &g, &settings, &memory));
-  const nashd_status status = enumerate_equilibria(&r, request, &found);
+  require_memory(run_begin(&r, g, &settings, &memory));
+  const nashd_status status = enumerate_equilibria(&r, &t, request, &found);
   if (status == NASHD_TOO_LARGE) {
     fail("nashd:tooLarge", "the game is too large for exact enumeration; use 'Method', 'search' "
                            "for some of its equilibria, or nashd_solve for one");
   }
   require_ok(status);
-  plhs[0] = make_profiles(&g, found.list.count, found.list.profiles);
+  plhs[0] = make_profiles(g, found.list.count, found.list.profiles);
   if (nlhs > 1) {
     plhs[1] = make_info(&found);
     add_time(plhs[1], &arguments);

@@ -1,8 +1,9 @@
 /* [sigma, info] = nashd_qre(U, lambda, ...) */
-#include "qre.h"
-#include "results.h"
-#include "solver_call.h"
-#include "strategy.h"
+#include "common/games.h"
+#include "common/results.h"
+#include "common/solver_call.h"
+#include "concepts/qre.h"
+#include "games/strategy.h"
 
 static const double *read_lambdas(const mxArray *array, size_t *count, arena *memory) {
   if (!is_real_array(array) || !is_vector(array) || mxIsEmpty(array)) {
@@ -45,16 +46,17 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
   argument_list arguments = begin_call(nlhs, 2, nrhs, prhs);
   option max_time = {"MaxTime", NULL};
-  game g;
+  table t;
   size_t count = 0;
-  read_game(&arguments, 1, &g, &memory);
+  read_table(&arguments, 1, &t, &memory);
+  const game *g = &t.game;
   const double *lambdas = read_lambdas(take_argument(&arguments), &count, &memory);
   read_options(&arguments, &max_time, 1);
 
   const run_settings settings = timed_settings(&arguments, &max_time);
   run r;
-  double *profiles = arena_alloc(&memory, count, g.total_actions * sizeof(double));
-  require_memory(run_begin(&r, &g, &settings, &memory));
+  double *profiles = arena_alloc(&memory, count, g->total_actions * sizeof(double));
+  require_memory(run_begin(&r, g, &settings, &memory));
   const bool complete = qre_trace(&r, count, lambdas, profiles);
   require_memory(!memory.failed);
 
@@ -66,7 +68,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
     add_field(plhs[1], "lambda", make_matrix(count, 1, lambdas));
     add_assessments(plhs[1], &r, count, profiles);
   }
-  plhs[0] = make_branch(&g, count, profiles);
+  plhs[0] = make_branch(g, count, profiles);
   if (nlhs > 1) {
     add_time(plhs[1], &arguments);
   } else if (!complete) {

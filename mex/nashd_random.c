@@ -1,13 +1,13 @@
 /* U = nashd_random(actions, 'Seed', s) */
 #include <math.h>
 
-#include "options.h"
-#include "results.h"
-#include "rng.h"
+#include "base/rng.h"
+#include "common/options.h"
+#include "common/results.h"
 
 enum { DRAWS_AT_ONCE = 1 << 20 };
 
-static void read_shape(const mxArray *array, game *g, arena *memory) {
+static void read_shape(const mxArray *array, table *t, arena *memory) {
   if (!is_real_array(array) || !is_vector(array) || mxIsEmpty(array)) {
     fail("nashd:badGame", "actions must be a vector with one count per player, such as [10 10 10]");
   }
@@ -22,9 +22,9 @@ static void read_shape(const mxArray *array, game *g, arena *memory) {
     }
     actions[i] = (size_t)fmin(counts[i], MAX_TOTAL_ACTIONS + 1);
   }
-  require_ok(game_set_shape(g, players, actions));
+  require_ok(table_set_shape(t, players, actions));
   /* Octave copies a result as it is returned. */
-  const double bytes = 2 * (double)(players * sizeof(double)) * (double)g->cells;
+  const double bytes = 2 * (double)(players * sizeof(double)) * (double)t->cells;
   require_ok(fits_in_memory(bytes) ? NASHD_OK : NASHD_TOO_LARGE);
 }
 
@@ -32,19 +32,19 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
   argument_list arguments = begin_call(nlhs, 1, nrhs, prhs);
   option seed = {"Seed", NULL};
-  game g;
-  read_shape(take_argument(&arguments), &g, &memory);
+  table t;
+  read_shape(take_argument(&arguments), &t, &memory);
   read_options(&arguments, &seed, 1);
 
   rng generator = rng_seeded(option_seed(&seed), RNG_FOR_GAMES);
-  require_room_for_result(g.players * g.cells);
-  mxArray *cell = mxCreateCellMatrix(1, (mwSize)g.players);
-  for (size_t i = 0; i < g.players; i++) {
-    mxArray *payoffs = make_game_array(&g);
+  require_room_for_result(t.game.players * t.cells);
+  mxArray *cell = mxCreateCellMatrix(1, (mwSize)t.game.players);
+  for (size_t i = 0; i < t.game.players; i++) {
+    mxArray *payoffs = make_game_array(&t);
     mxSetCell(cell, (mwIndex)i, payoffs);
-    for (size_t done = 0; done < g.cells; done += DRAWS_AT_ONCE) {
+    for (size_t done = 0; done < t.cells; done += DRAWS_AT_ONCE) {
       attend_to_signals();
-      rng_fill(&generator, (size_t)fmin(DRAWS_AT_ONCE, (double)(g.cells - done)),
+      rng_fill(&generator, (size_t)fmin(DRAWS_AT_ONCE, (double)(t.cells - done)),
                mxGetPr(payoffs) + done);
     }
   }

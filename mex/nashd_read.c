@@ -1,8 +1,8 @@
 /* [U, labels] = nashd_read(file) */
-#include "files.h"
-#include "game_file.h"
-#include "results.h"
-#include "text.h"
+#include "common/files.h"
+#include "common/results.h"
+#include "common/text.h"
+#include "files/game_file.h"
 
 /* The text is released on return, so that it and the result are never in memory together. */
 static void parse_file(const char *name, game_file *file, arena *memory) {
@@ -27,15 +27,15 @@ static mxArray *make_names(const text_span *names, size_t count, bool of_players
   return cell;
 }
 
-static mxArray *make_labels(const game *g, const game_labels *labels) {
-  mxArray *actions = mxCreateCellMatrix(1, (mwSize)g->players);
-  for (size_t i = 0; i < g->players; i++) {
-    const text_span *names = labels->actions != NULL ? labels->actions + g->first[i] : NULL;
-    mxSetCell(actions, (mwIndex)i, make_names(names, g->actions[i], false));
+static mxArray *make_labels(const table *t, const game_labels *labels) {
+  mxArray *actions = mxCreateCellMatrix(1, (mwSize)t->game.players);
+  for (size_t i = 0; i < t->game.players; i++) {
+    const text_span *names = labels->actions != NULL ? labels->actions + t->first[i] : NULL;
+    mxSetCell(actions, (mwIndex)i, make_names(names, t->actions[i], false));
   }
   mxArray *fields = make_struct();
   add_field(fields, "title", make_text(labels->title));
-  add_field(fields, "players", make_names(labels->players, g->players, true));
+  add_field(fields, "players", make_names(labels->players, t->game.players, true));
   add_field(fields, "actions", actions);
   add_field(fields, "comment", make_text(labels->comment));
   return fields;
@@ -49,18 +49,18 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
 
   game_file file;
   parse_file(name, &file, &memory);
-  const game *g = &file.shape;
+  const table *t = &file.shape;
   /* Octave copies a result as it is returned. */
-  const double bytes = 2 * (double)(g->players * sizeof(double)) * (double)g->cells;
+  const double bytes = 2 * (double)(t->game.players * sizeof(double)) * (double)t->cells;
   require_ok(fits_in_memory(bytes) ? NASHD_OK : NASHD_TOO_LARGE);
-  plhs[0] = mxCreateCellMatrix(1, (mwSize)g->players);
-  for (size_t i = 0; i < g->players; i++) {
+  plhs[0] = mxCreateCellMatrix(1, (mwSize)t->game.players);
+  for (size_t i = 0; i < t->game.players; i++) {
     attend_to_signals();
-    mxArray *payoffs = make_game_array(g);
+    mxArray *payoffs = make_game_array(t);
     mxSetCell(plhs[0], (mwIndex)i, payoffs);
     game_file_payoffs(&file, i, mxGetPr(payoffs));
   }
   if (nlhs > 1) {
-    plhs[1] = make_labels(g, &file.labels);
+    plhs[1] = make_labels(t, &file.labels);
   }
 }

@@ -1,25 +1,27 @@
 /* [eps, regrets, deviations] = nashd_regret(U, sigma) */
-#include "arguments.h"
-#include "results.h"
+#include "common/arguments.h"
+#include "common/games.h"
+#include "common/results.h"
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
   argument_list arguments = begin_call(nlhs, 3, nrhs, prhs);
-  game g;
-  read_game(&arguments, 0, &g, &memory);
-  const double *sigma = read_profile(take_argument(&arguments), "sigma", &g, &memory);
+  table t;
+  read_table(&arguments, 0, &t, &memory);
+  const game *g = &t.game;
+  const double *sigma = read_profile(take_argument(&arguments), "sigma", g, &memory);
   require_no_more(&arguments);
 
-  kernel *k = kernel_create(&g, chosen_kernel_path(), &memory);
-  assessment result = {.deviations = arena_doubles(&memory, g.total_actions)};
+  kernel *k = kernel_create(g, chosen_kernel_path(), &memory);
+  assessment result = assessment_create(g, &memory);
   require_memory(!memory.failed);
   kernel_assess(k, sigma, &result);
 
   plhs[0] = mxCreateDoubleScalar(result.eps);
   if (nlhs > 1) {
-    plhs[1] = make_matrix(1, g.players, result.regrets);
+    plhs[1] = make_matrix(1, g->players, result.regrets);
   }
   if (nlhs > 2) {
-    plhs[2] = make_profiles(&g, 1, result.deviations);
+    plhs[2] = make_profiles(g, 1, result.deviations);
   }
 }

@@ -1,8 +1,8 @@
 /* [sigma, eps, info] = nashd_solve(U, ...) */
-#include "auto.h"
-#include "descent.h"
-#include "minimax.h"
-#include "solver_call.h"
+#include "common/solver_call.h"
+#include "paper/descent.h"
+#include "stages/auto.h"
+#include "stages/minimax.h"
 
 enum { METHOD, STEP_SIZE, DECAY, DECAY_EVERY };
 static const char *const NAMES[] = {"Method", "StepSize", "Decay", "DecayEvery"};
@@ -34,11 +34,11 @@ static void solve_in_stages(solver_call *call, auto_stage stage) {
            METHODS[stage], NAMES[k]);
     }
   }
-  if (stage == STAGE_LEMKE_HOWSON && call->g.players != 2) {
+  if (stage == STAGE_LEMKE_HOWSON && call->t.game.players != 2) {
     fail("nashd:badOption", "method 'lemke_howson' needs two players, not %zu; use 'auto'",
-         call->g.players);
+         call->t.game.players);
   }
-  if (stage == STAGE_MINIMAX && !minimax_applies(&call->g)) {
+  if (stage == STAGE_MINIMAX && !minimax_applies(&call->t)) {
     fail("nashd:badOption",
          "method 'minimax' needs a constant-sum game of two players; use 'auto'");
   }

@@ -1,10 +1,11 @@
 /* nashd_write(file, U, 'Labels', labels) */
 #include <string.h>
 
-#include "files.h"
-#include "game_file.h"
-#include "options.h"
-#include "text.h"
+#include "common/files.h"
+#include "common/games.h"
+#include "common/options.h"
+#include "common/text.h"
+#include "files/game_file.h"
 
 static file_format format_of(const char *name) {
   const char *dot = strrchr(name, '.');
@@ -45,22 +46,23 @@ static void read_names(const mxArray *cell, size_t count, const char *field, tex
   }
 }
 
-static void read_action_names(const mxArray *cell, const game *g, text_span *names, arena *memory) {
-  require_cell(cell, g->players, "actions", "cell(s) of names, one per player");
-  for (size_t i = 0; i < g->players; i++) {
+static void read_action_names(const mxArray *cell, const table *t, text_span *names,
+                              arena *memory) {
+  require_cell(cell, t->game.players, "actions", "cell(s) of names, one per player");
+  for (size_t i = 0; i < t->game.players; i++) {
     char field[32];
     (void)snprintf(field, sizeof field, "actions{%zu}", i + 1);
-    read_names(mxGetCell(cell, (mwIndex)i), g->actions[i], field, names + g->first[i], memory);
+    read_names(mxGetCell(cell, (mwIndex)i), t->actions[i], field, names + t->first[i], memory);
   }
 }
 
-static game_labels read_labels(const mxArray *fields, const game *g, arena *memory) {
+static game_labels read_labels(const mxArray *fields, const table *t, arena *memory) {
   if (!mxIsStruct(fields) || mxGetNumberOfElements(fields) != 1) {
     fail("nashd:badOption", "'Labels' must be one struct; in a call of struct, wrap each cell in "
                             "another, as in struct('players', {{'Ann', 'Bob'}})");
   }
   game_labels labels = {0};
-  text_span *names = arena_alloc(memory, g->players + g->total_actions, sizeof *names);
+  text_span *names = arena_alloc(memory, t->game.players + t->game.total_actions, sizeof *names);
   require_memory(names != NULL);
   for (int k = 0; names != NULL && k < mxGetNumberOfFields(fields); k++) {
     const char *field = mxGetFieldNameByNumber(fields, k);
@@ -73,11 +75,11 @@ static game_labels read_labels(const mxArray *fields, const game *g, arena *memo
     } else if (same_word(field, "comment")) {
       labels.comment = read_label(value, field, memory);
     } else if (same_word(field, "players")) {
-      read_names(value, g->players, field, names, memory);
+      read_names(value, t->game.players, field, names, memory);
       labels.players = names;
     } else if (same_word(field, "actions")) {
-      read_action_names(value, g, names + g->players, memory);
-      labels.actions = names + g->players;
+      read_action_names(value, t, names + t->game.players, memory);
+      labels.actions = names + t->game.players;
     } else {
       fail("nashd:badOption", "labels.%.63s is unknown; use title, players, actions and comment",
            field);
@@ -91,15 +93,15 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
   argument_list arguments = begin_call(nlhs, 0, nrhs, prhs);
   option given = {"Labels", NULL};
-  game g;
+  table t;
   const char *name = read_file_name(&arguments, &memory);
   const file_format format = format_of(name);
-  read_game(&arguments, 0, &g, &memory);
+  read_table(&arguments, 0, &t, &memory);
   read_options(&arguments, &given, 1);
   const game_labels labels =
-      given.value != NULL ? read_labels(given.value, &g, &memory) : (game_labels){0};
+      given.value != NULL ? read_labels(given.value, &t, &memory) : (game_labels){0};
 
   replacement *file = begin_replacement(name, &memory);
-  game_file_write(&g, &labels, format, attend_to_signals, file->stream);
+  game_file_write(&t, &labels, format, attend_to_signals, file->stream);
   commit_replacement(file, name);
 }

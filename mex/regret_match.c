@@ -1,7 +1,7 @@
 /* [sigma, eps, info] = regret_match(U, ...) */
-#include "regret_match.h"
+#include "paper/regret_match.h"
 
-#include "solver_call.h"
+#include "common/solver_call.h"
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   static const char *const names[] = {"Variant"};

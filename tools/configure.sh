@@ -49,7 +49,7 @@ brew_flags() {
 
 # The probe also fails if the headers, or the libraries when it runs, have the wrong integer width.
 try_blas() {
-  links tools/probes/blas.c csrc/platform/blas.c -iquote csrc/platform \
+  links tools/probes/blas.c csrc/platform/blas.c -iquote csrc \
     "-DNASHD_BLAS_INT_BYTES=$blas_int_bytes" "$@" &&
     ${EMULATOR:-} "$folder/probe" >>"$log" 2>&1 && blas=$*
 }

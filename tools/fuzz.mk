@@ -3,14 +3,14 @@
 
 FUZZ_CC ?= clang
 FUZZ_SECONDS ?= 600
-FUZZ_SOURCES = tests/fuzz/fuzz_game_file.c $(wildcard csrc/files/*.c) csrc/base/arena.c \
-	csrc/base/game.c csrc/kernel/avx2.c csrc/platform/os_posix.c
+FUZZ_SOURCES = tests/fuzz/fuzz_game_file.c $(wildcard csrc/files/*.c) \
+	$(wildcard csrc/base/*.c csrc/games/*.c csrc/tensor/*.c) csrc/platform/blas.c csrc/platform/os_posix.c
 
 .PHONY: fuzz
 
 build/fuzz/game_file: $(FUZZ_SOURCES) $(wildcard csrc/*/*.h)
 	@mkdir -p $(@D)/corpus
-	$(FUZZ_CC) $(C_DIALECT) $(WARNINGS) -g $(SANITIZE) -fsanitize=fuzzer $(FUZZ_SOURCES) -o $@ -lm
+	$(FUZZ_CC) $(C_DIALECT) $(FEATURES) $(WARNINGS) -g $(SANITIZE) -fsanitize=fuzzer $(FUZZ_SOURCES) -o $@ $(LIBRARIES)
 
 # No input of 8 KB has reason to allocate 4 MB at once, whatever its header promises.
 fuzz: build/fuzz/game_file

@@ -22,6 +22,7 @@ strict: strict-mingw
 lint: strict $(LINTERS)/mh_style
 	@clang-format --dry-run --Werror $(C_FILES)
 	@printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P 2 -I {} clang-tidy --quiet {} -- $(LINT_FLAGS)
+	sh tools/check_layers.sh
 	shellcheck .ci/run tools/*.sh
 	$(LINTERS)/mh_style $(M_FOLDERS)
 	$(LINTERS)/mh_lint $(M_FOLDERS)

@@ -1,9 +1,9 @@
-#include "chebyshev.h"
+#include "algebra/chebyshev.h"
 
 #include <float.h>
 #include <math.h>
 
-#include "strategy.h"
+#include "games/strategy.h"
 
 enum { DEGREE = CHEBYSHEV_POINTS - 1 };
 

@@ -1,10 +1,10 @@
-#include "glpk_session.h"
+#include "algebra/glpk_session.h"
 
 #include <setjmp.h>
 #include <stdatomic.h>
 #include <string.h>
 
-#include "os.h"
+#include "platform/os.h"
 
 enum { POLL_MILLISECONDS = 20 };
 
@@ -81,12 +81,12 @@ static void end_thread(session **owner) {
   if (s->thread != NULL) {
     os_thread_join(s->thread);
   }
-  s->r->settings.interrupted = s->interrupted;
+  s->r->interrupted = s->interrupted;
 }
 
 static void enter_in_thread(session *s) {
-  s->interrupted = s->r->settings.interrupted;
-  s->r->settings.interrupted = is_cancelled;
+  s->interrupted = s->r->interrupted;
+  s->r->interrupted = is_cancelled;
   session *owner __attribute__((cleanup(end_thread))) = s;
   owner->thread = os_thread_start(serve, s);
   if (s->thread == NULL) {

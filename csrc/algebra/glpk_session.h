@@ -8,7 +8,7 @@
 
 #include <glpk.h>
 
-#include "run.h"
+#include "run/run.h"
 
 /* Calls job(context), and then frees every GLPK object that it made. False if the job was
  * abandoned in mid-call, because the run ended or GLPK raised an error. If that error was a lack of

@@ -1,4 +1,4 @@
-#include "linear.h"
+#include "algebra/linear.h"
 
 #include <math.h>
 #include <string.h>

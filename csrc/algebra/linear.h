@@ -2,8 +2,8 @@
 #ifndef NASHD_LINEAR_H
 #define NASHD_LINEAR_H
 
-#include "blas.h"
-#include "run.h"
+#include "platform/blas.h"
+#include "run/run.h"
 
 typedef struct {
   size_t capacity;

@@ -1,10 +1,10 @@
-#include "lp.h"
+#include "algebra/lp.h"
 
 #include <math.h>
 
-#include "lp_model.h"
-#include "pace.h"
-#include "strategy.h"
+#include "algebra/lp_model.h"
+#include "games/strategy.h"
+#include "run/pace.h"
 
 enum { SMALLEST_BATCH = 12, LARGEST_BATCH = 256 };
 
@@ -15,7 +15,7 @@ enum { PASSES_PER_ROUND = 4 };
  * rows alone: its restrictions to some columns have optima that lie far apart. */
 enum { FEW_COLUMNS = 2048 };
 
-static const double ROUNDING = 1e-14;
+static const double NEGLIGIBLE_VIOLATION = 1e-14;
 static const double CLEAR_SIGN = 1e-7;
 static const double LARGEST_GAP = 1e-7, LARGEST_EXCESS = 1e-9;
 static const double FIRST_PENALTY = 100, PENALTY_GROWTH = 30, LAST_PENALTY = 1e13;
@@ -130,7 +130,7 @@ static size_t list_columns(const lp_solver *lp, size_t listed, const double *pri
   const lp_side *columns = &lp->columns;
   for (int v = 0; v < lp->vectors; v++) {
     listed = list_best(columns, listed, lp_start(lp, columns, v), lp_start(lp, columns, v + 1), -1,
-                       ROUNDING - (prices != NULL ? prices[v] : INFINITY));
+                       NEGLIGIBLE_VIOLATION - (prices != NULL ? prices[v] : INFINITY));
   }
   return listed;
 }
@@ -207,7 +207,7 @@ static void generate(void *context) {
     if (!lp_model_optimise(model, dual) || !evaluate(lp, problem)) {
       return;
     }
-    if (is_solved(lp, problem, ROUNDING, ROUNDING)) {
+    if (is_solved(lp, problem, NEGLIGIBLE_VIOLATION, NEGLIGIBLE_VIOLATION)) {
       break;
     }
     lp->paused = problem->pauses != NULL && problem->pauses(problem->context);
@@ -215,13 +215,14 @@ static void generate(void *context) {
       lp->paused_penalty = model->penalty;
       break;
     }
-    const size_t rows =
-        list_best(&lp->rows, lp->rows.loaded_count, 0, lp->rows.count, 1, model->level + ROUNDING);
+    const size_t rows = list_best(&lp->rows, lp->rows.loaded_count, 0, lp->rows.count, 1,
+                                  model->level + NEGLIGIBLE_VIOLATION);
     const size_t columns = list_columns(lp, lp->columns.loaded_count, model->prices);
     const bool new_rows = rows > lp->rows.loaded_count;
     const bool new_columns = columns > lp->columns.loaded_count;
     if (!new_rows && !new_columns) {
-      if (problem->cost == NULL || model->level <= ROUNDING || model->penalty > LAST_PENALTY) {
+      if (problem->cost == NULL || model->level <= NEGLIGIBLE_VIOLATION ||
+          model->penalty > LAST_PENALTY) {
         break;
       }
       model->penalty *= PENALTY_GROWTH;

@@ -11,7 +11,7 @@
 #ifndef NASHD_LP_H
 #define NASHD_LP_H
 
-#include "run.h"
+#include "run/run.h"
 
 typedef struct {
   const double *cost;  /* by column; NULL for the minimax form */

@@ -1,10 +1,10 @@
 /* GLPK counts from 1. Its first column is the level, and then comes a free column per vector for
  * common . z. Its first rows are the vectors' totals, and then the definitions of those columns. */
-#include "lp_model.h"
+#include "algebra/lp_model.h"
 
 #include <math.h>
 
-#include "strategy.h"
+#include "games/strategy.h"
 
 enum { LEVEL_COLUMN = 1, PIVOTS_PER_LINE = 50 };
 

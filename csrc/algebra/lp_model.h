@@ -9,8 +9,8 @@
 #ifndef NASHD_LP_MODEL_H
 #define NASHD_LP_MODEL_H
 
-#include "glpk_session.h"
-#include "lp.h"
+#include "algebra/glpk_session.h"
+#include "algebra/lp.h"
 
 /* The states of a line. A row is in the basis when it is tight, and a column when it is basic. */
 enum { LINE_ABSENT, LINE_LOADED, LINE_IN_BASIS };

@@ -1,11 +1,11 @@
-#include "arena.h"
+#include "base/arena.h"
 
 #include <stdalign.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "os.h"
+#include "platform/os.h"
 
 struct arena_block {
   arena_block *older;

@@ -1,4 +1,4 @@
-#include "rng.h"
+#include "base/rng.h"
 
 static uint64_t next_word(rng *generator) {
   uint64_t word = generator->state += 0x9e3779b97f4a7c15U;

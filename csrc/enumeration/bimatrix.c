@@ -3,7 +3,7 @@
  * in which every action played has a tight inequality in the other polytope. As in Avis, Rosenberg,
  * Savani and von Stengel (2010), only P is searched whole. The partners of a vertex x form a face
  * of Q, which is nearly always empty, and two cheap tests prove that for most x. */
-#include "bimatrix.h"
+#include "enumeration/bimatrix.h"
 
 #ifdef NASHD_HAVE_LRSLIB
 #include <float.h>
@@ -12,11 +12,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "farkas.h"
-#include "headroom.h"
-#include "polytope.h"
-#include "rational.h"
-#include "strategy.h"
+#include "enumeration/farkas.h"
+#include "enumeration/headroom.h"
+#include "enumeration/polytope.h"
+#include "enumeration/rational.h"
+#include "games/strategy.h"
 
 /* A pivot cannot be interrupted, so sizes are bounded first.
  * lrslib's set-up takes time quadratic in the number of actions. */
@@ -39,6 +39,7 @@ typedef struct {
 typedef struct {
   equilibrium_list *list;
   run *r;
+  const table *t;
   const support *actions;
   side row, column;
   support chosen;  /* the sides' chosen actions, as the game numbers them */
@@ -52,7 +53,7 @@ typedef struct {
 } bimatrix;
 
 static nashd_status read_side(const bimatrix *b, side *own, const side *other, double max_bits) {
-  const game *g = b->r->g;
+  const table *t = b->t;
   arena *memory = b->r->memory;
   double *payoffs = arena_doubles(memory, own->count * other->count);
   own->vertex = arena_alloc(memory, own->count + other->count, sizeof(mpz_srcptr));
@@ -61,14 +62,14 @@ static nashd_status read_side(const bimatrix *b, side *own, const side *other, d
     return NASHD_OUT_OF_MEMORY;
   }
   size_t origin = 0;
-  for (size_t i = 0; i < g->players; i++) {
-    origin += i == own->player || i == other->player ? 0 : b->actions->action[i][0] * g->stride[i];
+  for (size_t i = 0; i < t->game.players; i++) {
+    origin += i == own->player || i == other->player ? 0 : b->actions->action[i][0] * t->stride[i];
   }
   for (size_t j = 0; j < other->count; j++) {
-    const size_t top = origin + other->action[j] * g->stride[other->player];
+    const size_t top = origin + other->action[j] * t->stride[other->player];
     for (size_t i = 0; i < own->count; i++) {
       payoffs[i + j * own->count] =
-          game_payoff(g, own->player, top + own->action[i] * g->stride[own->player]);
+          table_payoff(t, own->player, top + own->action[i] * t->stride[own->player]);
     }
   }
   return rational_integers(b->r, own->count * other->count, payoffs, max_bits, &own->payoffs);
@@ -89,7 +90,7 @@ static void round_payoffs(const bimatrix *b) {
 }
 
 static nashd_status prepare(bimatrix *b) {
-  const game *g = b->r->g;
+  const table *t = b->t;
   arena *memory = b->r->memory;
   const size_t rows = b->row.count;
   const size_t columns = b->column.count;
@@ -106,26 +107,27 @@ static nashd_status prepare(bimatrix *b) {
   }
   b->rounded = arena_doubles(memory, rows * columns);
   b->test = farkas_create(rows, memory);
-  b->sigma = arena_zeros(memory, g->total_actions, sizeof(double));
+  b->sigma = arena_zeros(memory, t->game.total_actions, sizeof(double));
   b->label_bytes = (rows + columns) / CHAR_BIT + 1;
   b->labels = arena_grow(memory, NULL, &b->label_capacity, 1, b->label_bytes);
-  if (!support_create(&b->chosen, g, memory) || memory->failed || !polytope_library_begin(memory)) {
+  if (!support_create(&b->chosen, &t->game, memory) || memory->failed ||
+      !polytope_library_begin(memory)) {
     return NASHD_OUT_OF_MEMORY;
   }
   round_payoffs(b);
-  for (size_t i = 0; i < g->players; i++) {
+  for (size_t i = 0; i < t->game.players; i++) {
     b->chosen.size[i] = 1;
     b->chosen.action[i][0] = b->actions->action[i][0];
-    b->sigma[g->first[i] + b->actions->action[i][0]] = 1;
+    b->sigma[t->first[i] + b->actions->action[i][0]] = 1;
   }
   return NASHD_OK;
 }
 
 /* weights[k] belongs to the k-th chosen action. */
 static void write_strategy(const bimatrix *b, const side *own, const mpz_srcptr *weights) {
-  const game *g = b->r->g;
-  double *strategy = b->sigma + g->first[own->player];
-  vector_fill(g->actions[own->player], 0, strategy);
+  const table *t = b->t;
+  double *strategy = b->sigma + t->first[own->player];
+  vector_fill(t->actions[own->player], 0, strategy);
   mpz_t total;
   mpq_t share;
   mpz_init(total);
@@ -180,7 +182,8 @@ static bool surely_has_no_partner(const bimatrix *b) {
   const side *row = &b->row;
   pacer p = {.r = b->r};
   for (size_t k = 0; k < row->chosen_count; k++) {
-    if (action_is_dominated(&p, row->player, row->action[row->chosen[k]], &b->chosen, b->actions)) {
+    if (action_is_dominated(&p, b->t, row->player, row->action[row->chosen[k]], &b->chosen,
+                            b->actions)) {
       return true;
     }
   }
@@ -191,11 +194,11 @@ static bool surely_has_no_partner(const bimatrix *b) {
 
 /* In a constant-sum game, every maximin x has the partners of the first. */
 static void repeat_partners(bimatrix *b, const mpz_srcptr *weights) {
-  const game *g = b->r->g;
-  const size_t first = g->first[b->column.player];
+  const table *t = b->t;
+  const size_t first = t->first[b->column.player];
   write_strategy(b, &b->row, weights);
   for (size_t k = 0; k < b->partners && run_poll(b->r); k++) {
-    vector_copy(g->actions[b->column.player], list_profile(b->list, k) + first, b->sigma + first);
+    vector_copy(t->actions[b->column.player], list_profile(b->list, k) + first, b->sigma + first);
     list_add(b->list, b->sigma);
   }
 }
@@ -329,14 +332,15 @@ static side side_of(const support *actions, size_t player) {
       .player = player, .count = actions->size[player], .action = actions->action[player]};
 }
 
-nashd_status bimatrix_enumerate(equilibrium_list *list, const support *actions, size_t one,
-                                size_t other) {
+nashd_status bimatrix_enumerate(equilibrium_list *list, const table *t, const support *actions,
+                                size_t one, size_t other) {
   arena *memory = list->r->memory;
   const size_t mark = arena_mark(memory);
   /* P's dimension is the number of rows, so they go to the player with fewer actions. */
   const bool swap = actions->size[other] < actions->size[one];
   bimatrix b = {.list = list,
                 .r = list->r,
+                .t = t,
                 .actions = actions,
                 .row = side_of(actions, swap ? other : one),
                 .column = side_of(actions, swap ? one : other)};

@@ -1,11 +1,11 @@
-#include "enumerate.h"
+#include "enumeration/enumerate.h"
 
-#include "auto.h"
-#include "bimatrix.h"
-#include "pure.h"
-#include "search.h"
-#include "strategy.h"
-#include "ties.h"
+#include "enumeration/bimatrix.h"
+#include "enumeration/search.h"
+#include "games/strategy.h"
+#include "stages/auto.h"
+#include "stages/pure.h"
+#include "ties/ties.h"
 
 /* The tolerance of nashd_solve, and a budget that keeps a small game from waiting for it. */
 static const double SOLVER_TOLERANCE = 1e-9;
@@ -19,15 +19,15 @@ bool enumerate_has_lrslib(void) {
 #endif
 }
 
-static void add_pure_equilibria(equilibrium_list *list) {
+static void add_pure_equilibria(equilibrium_list *list, const table *t) {
   run *r = list->r;
   const size_t mark = arena_mark(r->memory);
   double *sigma = arena_doubles(r->memory, r->g->total_actions);
   pure_scan scan;
   size_t cell = 0;
-  if (pure_scan_begin(&scan, r)) {
+  if (pure_scan_begin(&scan, r, t)) {
     while (run_poll(r) && pure_scan_next(&scan, &cell)) {
-      profile_pure(r->g, cell, sigma);
+      table_pure_profile(t, cell, sigma);
       list_add(list, sigma);
     }
   }
@@ -35,7 +35,8 @@ static void add_pure_equilibria(equilibrium_list *list) {
 }
 
 /* NASHD_TOO_LARGE if the exact method does not apply. */
-static nashd_status enumerate_exactly(equilibrium_list *list, const support *actions) {
+static nashd_status enumerate_exactly(equilibrium_list *list, const table *t,
+                                      const support *actions) {
   size_t choosers[MAX_PLAYERS];
   size_t count = 0;
   for (size_t i = 0; i < list->r->g->players; i++) {
@@ -45,7 +46,7 @@ static nashd_status enumerate_exactly(equilibrium_list *list, const support *act
   }
   if (count <= 1 || !run_poll(list->r)) {
     /* A lone chooser's undominated actions all pay the same, so the equilibria form a simplex. */
-    add_pure_equilibria(list);
+    add_pure_equilibria(list, t);
     for (size_t k = 1; k < list->count; k++) {
       list_connect(list, 0, k);
     }
@@ -53,7 +54,7 @@ static nashd_status enumerate_exactly(equilibrium_list *list, const support *act
   }
 #ifdef NASHD_HAVE_LRSLIB
   if (count == 2) {
-    return bimatrix_enumerate(list, actions, choosers[0], choosers[1]);
+    return bimatrix_enumerate(list, t, actions, choosers[0], choosers[1]);
   }
 #else
   (void)choosers;
@@ -65,11 +66,9 @@ static nashd_status enumerate_exactly(equilibrium_list *list, const support *act
 static const double *solve_once(run *r) {
   double *sigma = arena_doubles(r->memory, r->g->total_actions);
   const size_t mark = arena_mark(r->memory);
-  run_settings settings = r->settings;
-  settings.tolerance = SOLVER_TOLERANCE;
-  settings.max_iterations = SOLVER_ITERATIONS_PER_ACTION * (double)r->g->total_actions;
+  const double iterations = SOLVER_ITERATIONS_PER_ACTION * (double)r->g->total_actions;
   run solver;
-  bool solved = run_poll(r) && run_begin(&solver, r->g, &settings, r->memory);
+  bool solved = run_poll(r) && run_begin_inner(&solver, r, r->g, SOLVER_TOLERANCE, iterations);
   if (solved) {
     auto_solve(&solver, STAGE_ALL);
     solved = solver.state == RUN_CONVERGED;
@@ -80,24 +79,24 @@ static const double *solve_once(run *r) {
 }
 
 /* Beside a penalty, the solver's tolerance lets through gains that a comparison shows. */
-static bool plays_dominated_action(run *r, const double *sigma) {
+static bool plays_dominated_action(run *r, const table *t, const double *sigma) {
   support all;
   support played;
   return support_create(&all, r->g, r->memory) && support_create(&played, r->g, r->memory) &&
          support_of_profile(r->g, sigma, SAME_PROFILE, &played) &&
-         support_has_dominated_action(r, &played, &all);
+         support_has_dominated_action(r, t, &played, &all);
 }
 
-static nashd_status fill_list(enumeration *result, enumerate_method method) {
+static nashd_status fill_list(enumeration *result, const table *t, enumerate_method method) {
   equilibrium_list *list = &result->list;
   run *r = list->r;
   support actions;
   if (!support_create(&actions, r->g, r->memory)) {
     return NASHD_OUT_OF_MEMORY;
   }
-  support_remove_dominated(r, &actions);
+  support_remove_dominated(r, t, &actions);
   if (method == ENUMERATE_AUTO) {
-    const nashd_status status = enumerate_exactly(list, &actions);
+    const nashd_status status = enumerate_exactly(list, t, &actions);
     if (status == NASHD_TOO_LARGE && r->g->players == 2) {
       return status;
     }
@@ -109,30 +108,32 @@ static nashd_status fill_list(enumeration *result, enumerate_method method) {
       result->continuum |= list->link[k] != k;
     }
   } else {
-    add_pure_equilibria(list);
-    result->continuum = search_mixed_equilibria(list, &actions);
+    add_pure_equilibria(list, t);
+    result->continuum = search_mixed_equilibria(list, t, &actions);
   }
   return NASHD_OK;
 }
 
-nashd_status enumerate_equilibria(run *r, enumerate_request request, enumeration *result) {
+nashd_status enumerate_equilibria(run *r, const table *t, enumerate_request request,
+                                  enumeration *result) {
   equilibrium_list *list = &result->list;
   *result = (enumeration){0};
   if (!list_begin(list, r, request.max_count)) {
     return NASHD_OUT_OF_MEMORY;
   }
   /* This comes first, because no time is left when it turns out to be needed. */
-  const double *reserve = r->settings.deadline < INFINITY ? solve_once(r) : NULL;
+  const double *reserve = r->deadline < INFINITY ? solve_once(r) : NULL;
 
-  game settled;
+  table settled;
   run on_settled;
   nashd_status status = NASHD_OUT_OF_MEMORY;
-  (void)ties_settle_all(r, &settled, request.tie_tolerance); /* the state tells */
-  if (!r->memory->failed && run_begin(&on_settled, &settled, &r->settings, r->memory)) {
+  (void)ties_settle_table(r, t, &settled, request.tie_tolerance); /* the state tells */
+  if (!r->memory->failed && run_begin_inner(&on_settled, r, &settled.game, 0, INFINITY)) {
     on_settled.state = r->state;
-    reserve = reserve != NULL && plays_dominated_action(&on_settled, reserve) ? NULL : reserve;
+    reserve =
+        reserve != NULL && plays_dominated_action(&on_settled, &settled, reserve) ? NULL : reserve;
     list->r = &on_settled;
-    status = fill_list(result, request.method);
+    status = fill_list(result, &settled, request.method);
     list->r = r;
     r->state = on_settled.state;
   }

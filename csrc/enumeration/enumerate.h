@@ -2,7 +2,8 @@
 #ifndef NASHD_ENUMERATE_H
 #define NASHD_ENUMERATE_H
 
-#include "equilibrium_list.h"
+#include "enumeration/equilibrium_list.h"
+#include "games/table.h"
 
 typedef enum {
   ENUMERATE_AUTO,   /* exact if, without dominated actions, at most two players have a choice */
@@ -28,6 +29,7 @@ bool enumerate_has_lrslib(void);
 /* Afterwards the run is still going unless the list was cut short. If time cut it short, it holds
  * the equilibrium that auto_solve finds, which need not be extreme. NASHD_TOO_LARGE if a two-player
  * game is beyond the exact method; with more players, the search takes over. */
-nashd_status enumerate_equilibria(run *r, enumerate_request request, enumeration *result);
+nashd_status enumerate_equilibria(run *r, const table *t, enumerate_request request,
+                                  enumeration *result);
 
 #endif

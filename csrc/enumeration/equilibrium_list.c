@@ -1,8 +1,8 @@
-#include "equilibrium_list.h"
+#include "enumeration/equilibrium_list.h"
 
 #include <math.h>
 
-#include "strategy.h"
+#include "games/strategy.h"
 
 bool list_begin(equilibrium_list *list, run *r, double max_count) {
   /* The caller will copy each profile twice, and make an array with a header of each strategy. */

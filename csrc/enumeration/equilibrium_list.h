@@ -2,7 +2,7 @@
 #ifndef NASHD_EQUILIBRIUM_LIST_H
 #define NASHD_EQUILIBRIUM_LIST_H
 
-#include "run.h"
+#include "run/run.h"
 
 /* Closer profiles count as one. */
 #define SAME_PROFILE 1e-7

@@ -1,11 +1,11 @@
 /* If w'M >= 0 and sum(w) < 0, then a solution y >= 0 would give 0 <= w'M y = sum(w) < 0. The solves
  * only suggest w; the proof is the check of those inequalities, with room for its own rounding. */
-#include "farkas.h"
+#include "enumeration/farkas.h"
 
 #include <float.h>
 #include <math.h>
 
-#include "strategy.h"
+#include "games/strategy.h"
 
 farkas_test farkas_create(size_t capacity, arena *memory) {
   return (farkas_test){linear_create(capacity, memory), arena_doubles(memory, capacity)};

@@ -2,7 +2,7 @@
 #ifndef NASHD_FARKAS_H
 #define NASHD_FARKAS_H
 
-#include "linear.h"
+#include "algebra/linear.h"
 
 typedef struct {
   linear_system system;

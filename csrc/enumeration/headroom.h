@@ -6,7 +6,7 @@
 
 #include <limits.h>
 
-#include "run.h"
+#include "run/run.h"
 
 /* An integer's header, and its smallest allocation. */
 enum { BYTES_PER_SMALL_INTEGER = 48 };

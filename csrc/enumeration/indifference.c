@@ -1,11 +1,11 @@
 /* A player's first action is the reference: its probability is 1 less the others, and the payoffs
  * are taken relative to it. What remains is a square system, with an unknown and an equation for
  * each further action. */
-#include "indifference.h"
+#include "enumeration/indifference.h"
 
 #include <math.h>
 
-#include "strategy.h"
+#include "games/strategy.h"
 
 enum { MOST_STEPS = 80, MOST_SETBACKS = 4 };
 
@@ -21,44 +21,45 @@ static const double LOWEST_PROBABILITY = -0.5;
 
 /* Each payoff of the part's player k, less that of the reference action. */
 static void copy_differences(const indifference *e, size_t k, double *payoffs) {
-  const game *g = e->r->g;
+  const table *t = e->t;
   const size_t player = e->player[k];
   const size_t *own = e->on->action[player];
   size_t position[MAX_PLAYERS] = {0};
-  size_t cell = support_first_cell(g, e->on, g->players);
+  size_t cell = support_first_cell(t, e->on, t->game.players);
   for (size_t n = 0; n < e->part.cells; n++) {
-    const size_t reference = cell - (own[position[player]] - own[0]) * g->stride[player];
-    payoffs[n] = game_scaled_payoff(g, player, cell) - game_scaled_payoff(g, player, reference);
-    support_next_cell(g, e->on, g->players, position, &cell);
+    const size_t reference = cell - (own[position[player]] - own[0]) * t->stride[player];
+    payoffs[n] = table_scaled_payoff(t, player, cell) - table_scaled_payoff(t, player, reference);
+    support_next_cell(t, e->on, t->game.players, position, &cell);
   }
 }
 
-bool indifference_create(indifference *e, run *r, const support *on) {
+bool indifference_create(indifference *e, run *r, const table *t, const support *on) {
   arena *memory = r->memory;
   size_t sizes[MAX_PLAYERS] = {0};
   size_t mixing = 0;
   e->r = r;
+  e->t = t;
   e->on = on;
   e->jacobians = 0;
-  for (size_t i = 0; i < r->g->players; i++) {
+  for (size_t i = 0; i < t->game.players; i++) {
     if (on->size[i] > 1) {
       e->player[mixing] = i;
       sizes[mixing++] = on->size[i];
     }
   }
-  (void)game_set_shape(&e->part, mixing, sizes); /* no larger than the whole game */
+  (void)table_set_shape(&e->part, mixing, sizes); /* no larger than the whole game */
   for (size_t k = 0; k < mixing; k++) {
     double *payoffs = arena_doubles(memory, e->part.cells);
     if (payoffs == NULL) {
       return false;
     }
     copy_differences(e, k, payoffs);
-    if (game_set_payoffs(&e->part, k, payoffs, memory) != NASHD_OK) {
+    if (table_set_payoffs(&e->part, k, payoffs, memory) != NASHD_OK) {
       return false;
     }
   }
-  const size_t actions = e->part.total_actions;
-  e->kernel = kernel_create(&e->part, r->settings.path, memory);
+  const size_t actions = e->part.game.total_actions;
+  e->kernel = kernel_create(&e->part.game, r->settings.path, memory);
   e->system = linear_create(actions - mixing, memory);
   e->system.order = actions - mixing;
   e->point = arena_doubles(memory, actions);
@@ -69,7 +70,7 @@ bool indifference_create(indifference *e, run *r, const support *on) {
 
 /* Fills the matrix and the right side from the last Jacobian. Returns the largest residual. */
 static double build_system(const indifference *e) {
-  const game *part = &e->part;
+  const game *part = &e->part.game;
   const size_t order = e->system.order;
   double residual = 0;
   vector_fill(order * order, 0, e->system.matrix);
@@ -87,7 +88,7 @@ static double build_system(const indifference *e) {
       for (size_t b = 1; b < part->actions[j]; b++) {
         double *column = e->system.matrix + top + (part->first[j] - j + b - 1) * order;
         for (size_t a = 1; a < rows; a++) {
-          column[a - 1] = block_entry(block, a, b) - block_entry(block, 0, b);
+          column[a - 1] = block_entry(block, a, b) - block_entry(block, a, 0);
         }
       }
     }
@@ -102,7 +103,7 @@ static double factor(const indifference *e) {
 
 /* False if there is no step, or it leads far from the profiles. */
 static bool take_step(const indifference *e) {
-  const game *part = &e->part;
+  const game *part = &e->part.game;
   if (factor(e) > VANISHING_PIVOT) {
     linear_solve(&e->system, e->step);
   } else {
@@ -152,7 +153,7 @@ static bool find_root(indifference *e) {
 
 bool indifference_solve(indifference *e, double *sigma) {
   const game *g = e->r->g;
-  const game *part = &e->part;
+  const game *part = &e->part.game;
   for (size_t k = 0; k < part->players; k++) {
     const size_t i = e->player[k];
     for (size_t a = 0; a < part->actions[k]; a++) {

@@ -4,13 +4,14 @@
 #ifndef NASHD_INDIFFERENCE_H
 #define NASHD_INDIFFERENCE_H
 
-#include "linear.h"
-#include "support.h"
+#include "algebra/linear.h"
+#include "enumeration/support.h"
 
 typedef struct {
   run *r;
+  const table *t;
   const support *on;
-  game part;                  /* the support's actions, of those players who mix */
+  table part;                 /* the support's actions, of those players who mix */
   size_t player[MAX_PLAYERS]; /* who they are in the whole game */
   kernel *kernel;
   linear_system system;
@@ -20,7 +21,7 @@ typedef struct {
 } indifference;
 
 /* For a support in which someone mixes. False when memory runs out. */
-bool indifference_create(indifference *equations, run *r, const support *on);
+bool indifference_create(indifference *equations, run *r, const table *t, const support *on);
 
 /* Looks for a root from `sigma`, a profile vector of the whole game whose entries on the support
  * are positive weights. On success sigma is the root, which may have slightly negative entries. */

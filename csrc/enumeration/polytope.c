@@ -4,15 +4,15 @@
  * Every dictionary here starts feasible, with the cobasic variables as coordinates. So lrslib never
  * takes its paths for equations or infeasible input, which print, and no call into it makes more
  * than a few pivots. lrs_init, which prints and installs signal handlers, is not needed. */
-#include "run.h"
+#include "run/run.h"
 
 #ifdef NASHD_HAVE_LRSLIB
-#include "polytope.h"
+#include "enumeration/polytope.h"
 
 #include <stdio.h>
 
-#include "headroom.h"
-#include "os.h"
+#include "enumeration/headroom.h"
+#include "platform/os.h"
 
 #define MA /* the library holds several arithmetics; these two choose GMP's */
 #define GMP

@@ -7,7 +7,7 @@
 
 #include <gmp.h>
 
-#include "run.h"
+#include "run/run.h"
 
 typedef struct polytope polytope;
 

@@ -1,14 +1,14 @@
-#include "grid.h"
+#include "ties/grid.h"
 
 #ifdef NASHD_HAVE_LRSLIB
-#include "rational.h"
+#include "enumeration/rational.h"
 
 #include <ctype.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "headroom.h"
+#include "enumeration/headroom.h"
 
 enum { DECIMAL_DIGITS = 12, ARBITRARY_PER_PLAIN = 100, INTEGERS_PER_POLL = 256 };
 enum { DOUBLE_BITS = 1074 };                /* the most in a double's numerator or denominator */

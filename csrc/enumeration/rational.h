@@ -13,8 +13,8 @@
 
 #include <gmp.h>
 
-#include "run.h"
-#include "status.h"
+#include "base/status.h"
+#include "run/run.h"
 
 /* Sets *integers to whole numbers from 1 up, as small as can be, that are an increasing affine
  * image of those exact numbers; the arena owns them. NASHD_TOO_LARGE if they would need more than

@@ -2,21 +2,24 @@
  * The other starts anywhere in the game and follows the logit path or Newton's method, which
  * reaches the large supports of a large game. All budgets count work, never time, so the list is
  * the same in every call that MaxTime does not end. */
-#include "search.h"
+#include "enumeration/search.h"
 
 #include <math.h>
 
-#include "indifference.h"
-#include "logit.h"
-#include "newton.h"
-#include "strategy.h"
-#include "support_order.h"
+#include "enumeration/indifference.h"
+#include "enumeration/support_order.h"
+#include "games/strategy.h"
+#include "paths/homotopy.h"
 
 enum {
   MOST_SINGULAR = 100,
   FRUITLESS_STARTS = 20,
   NEWTON_STARTS_PER_PATH = 8,
-  NEWTON_PATIENCE = 3
+  PATH_ITERATIONS_PER_ACTION = 100,
+  MOST_EFFORT = 8,           /* as a multiple of the plain number of starts on a support */
+  STARTS_ON_A_CONTINUUM = 4, /* beyond those planned */
+  PATH_POWERS = 3,
+  NEWTON_POWERS = 4, /* see draw_weights */
 };
 
 static const double VERIFIED_REGRET = 1e-12; /* relative */
@@ -24,14 +27,17 @@ static const double VERIFIED_REGRET = 1e-12; /* relative */
 static const double SAME_SINGULAR_PROFILE = 1e-3;
 
 /* Work is counted in payoffs read, with an allowance for the overhead of a Jacobian. */
-static const double JACOBIAN_OVERHEAD = 1000;
-static const double LEAST_PATIENCE = 1e9;
+static const double JACOBIAN_OVERHEAD = 1000, SUPPORT_OVERHEAD = 100;
+static const double LEAST_PATIENCE = 1e9, LEAST_PATIENCE_IF_FLOODED = 1e8;
+static const double NEARLY_UNIFORM = 0.1; /* a power of draw_weights */
+static const double NEGLIGIBLE_PROBABILITY = 1e-14;
 static const double SUPPORTS_ALWAYS_FINISHED = 1e5;
 static const double SUPPORTS_AT_PLAIN_EFFORT = 1e4;
 
 typedef struct {
   equilibrium_list *list;
   run *r;
+  const table *t;
   const support *actions;
   double supports; /* how many subsets `actions` has */
   size_t pure_count;
@@ -49,7 +55,7 @@ typedef struct {
 } search;
 
 static double jacobian_work(const game *g) {
-  return JACOBIAN_OVERHEAD + (double)g->players * (double)g->cells;
+  return JACOBIAN_OVERHEAD + g->payoff_count;
 }
 
 /* Whether further singular roots have nothing to add. */
@@ -102,7 +108,7 @@ static void consider_root(search *s, bool singular) {
   }
   /* Exact comparison catches gains too small for the tolerance, beside a much larger payoff. */
   if (!support_of_profile(g, s->trimmed, 0, &s->found) ||
-      support_has_dominated_action(s->r, &s->found, s->actions) || s->r->state != RUN_GOING) {
+      support_has_dominated_action(s->r, s->t, &s->found, s->actions) || s->r->state != RUN_GOING) {
     return;
   }
   const double *sibling = singular ? singular_sibling(s, s->trimmed) : NULL;
@@ -131,8 +137,8 @@ static void draw_weights(search *s, double power) {
 /* With at most two players mixing the equations are linear; with more, the roots multiply. A game
  * with few supports can afford to try harder on each. */
 static size_t starts_for(const search *s, const indifference *equations) {
-  const size_t mixing = equations->part.players;
-  const size_t effort = (size_t)fmax(1, fmin(8, SUPPORTS_AT_PLAIN_EFFORT / s->supports));
+  const size_t mixing = equations->part.game.players;
+  const size_t effort = (size_t)fmax(1, fmin(MOST_EFFORT, SUPPORTS_AT_PLAIN_EFFORT / s->supports));
   return mixing <= 2 ? 1 : effort * equations->system.order * (mixing - 1);
 }
 
@@ -150,7 +156,7 @@ static void draw_start(search *s, const support *on, size_t start) {
 static void solve_on_support(search *s, const support *on) {
   const size_t mark = arena_mark(s->r->memory);
   indifference equations;
-  if (indifference_create(&equations, s->r, on)) {
+  if (indifference_create(&equations, s->r, s->t, on)) {
     const size_t planned = starts_for(s, &equations);
     size_t starts = planned;
     for (size_t start = 0; start < starts && run_poll(s->r); start++) {
@@ -159,11 +165,11 @@ static void solve_on_support(search *s, const support *on) {
         consider_root(s, equations.singular);
         /* Of a continuum of roots, only a part may be equilibria. */
         if (equations.singular) {
-          starts = is_flooded(s) ? 0 : planned + 4;
+          starts = is_flooded(s) ? 0 : planned + STARTS_ON_A_CONTINUUM;
         }
       }
     }
-    s->support_work += (double)(equations.jacobians + 1) * jacobian_work(&equations.part);
+    s->support_work += (double)(equations.jacobians + 1) * jacobian_work(&equations.part.game);
   }
   arena_release(s->r->memory, mark);
 }
@@ -173,49 +179,40 @@ static bool try_next_support(search *s) {
   if (!support_order_next(&s->order, s->r)) {
     return false;
   }
-  s->support_work += JACOBIAN_OVERHEAD / 10;
-  if (!support_has_dominated_action(s->r, &s->order.current, s->actions) &&
+  s->support_work += SUPPORT_OVERHEAD;
+  if (!support_has_dominated_action(s->r, s->t, &s->order.current, s->actions) &&
       s->r->state == RUN_GOING) {
     solve_on_support(s, &s->order.current);
   }
   return true;
 }
 
-/* Runs Newton's method from the model's profile. Returns whether that led to an equilibrium. */
-static bool finish(search *s) {
+/* Runs Newton's method from the model's profile. */
+static void finish(search *s) {
   const game *g = s->r->g;
   newton_finish(&s->finisher, NEWTON_PATIENCE, "search");
   if (s->model.regret > VERIFIED_REGRET) {
-    return false;
+    return;
   }
   const size_t mark = arena_mark(s->r->memory);
   indifference equations;
   vector_copy(g->total_actions, s->model.sigma, s->sigma);
-  if (support_of_profile(g, s->sigma, VERIFIED_REGRET / 100, &s->guess) &&
-      indifference_create(&equations, s->r, &s->guess)) {
+  if (support_of_profile(g, s->sigma, NEGLIGIBLE_PROBABILITY, &s->guess) &&
+      indifference_create(&equations, s->r, s->t, &s->guess)) {
     /* A player who is indifferent only to within rounding can defeat the sharper equations. */
     const bool solved = indifference_solve(&equations, s->sigma);
     consider_root(s, !solved || equations.singular);
   }
   arena_release(s->r->memory, mark);
-  return true;
 }
 
 static void follow_path(search *s) {
   const game *g = s->r->g;
-  const logit_accuracy accuracy = {.predictor_error = 0.1, .corrector_error = 0.05};
-  const size_t last_iteration = s->r->iterations + 100 * g->total_actions;
-  draw_weights(s, s->starts == 0 ? 0.1 : (double)(1 + s->starts % 3));
+  draw_weights(s, s->starts == 0 ? NEARLY_UNIFORM : (double)(1 + s->starts % PATH_POWERS));
   profile_normalise(g, s->sigma, s->sigma);
-  double next_finish = 8;
-  bool on_path = logit_begin(&s->path, s->sigma, NULL, accuracy);
-  while (on_path && s->r->iterations < last_iteration) {
-    on_path = logit_advance(&s->path, INFINITY) && logit_lambda(&s->path) > 0 &&
-              logit_lambda(&s->path) < 1 / VERIFIED_REGRET;
-    if (!on_path || logit_lambda(&s->path) >= next_finish) {
-      next_finish = 2 * logit_lambda(&s->path);
-      on_path &= !finish(s);
-    }
+  if (homotopy_follow(&s->path, &s->finisher, s->sigma, VERIFIED_REGRET,
+                      (double)(PATH_ITERATIONS_PER_ACTION * g->total_actions))) {
+    finish(s);
   }
 }
 
@@ -225,7 +222,7 @@ static void try_starts(search *s) {
   const size_t before = s->r->iterations;
   follow_path(s);
   for (size_t k = 0; k < NEWTON_STARTS_PER_PATH; k++) {
-    draw_weights(s, (double)(1 + k % 4));
+    draw_weights(s, (double)(1 + k % NEWTON_POWERS));
     profile_normalise(g, s->sigma, s->model.sigma);
     if (linearise(&s->model, "search")) {
       finish(s);
@@ -241,7 +238,7 @@ static bool starts_are_spent(const search *s) {
 
 /* Among more supports than can be tried, the search ends when three quarters of it were in vain. */
 static bool patience_is_spent(const search *s) {
-  const double least = is_flooded(s) ? LEAST_PATIENCE / 10 : LEAST_PATIENCE;
+  const double least = is_flooded(s) ? LEAST_PATIENCE_IF_FLOODED : LEAST_PATIENCE;
   return starts_are_spent(s) && s->supports > SUPPORTS_ALWAYS_FINISHED &&
          s->support_work + s->start_work > fmax(least, 4 * s->work_at_last_find);
 }
@@ -254,12 +251,13 @@ static double count_supports(const game *g, const support *actions) {
   return supports;
 }
 
-bool search_mixed_equilibria(equilibrium_list *list, const support *actions) {
+bool search_mixed_equilibria(equilibrium_list *list, const table *t, const support *actions) {
   run *r = list->r;
   const game *g = r->g;
   arena *memory = r->memory;
   search s = {.list = list,
               .r = r,
+              .t = t,
               .actions = actions,
               .supports = count_supports(g, actions),
               .pure_count = list->count,

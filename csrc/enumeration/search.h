@@ -2,11 +2,11 @@
 #ifndef NASHD_SEARCH_H
 #define NASHD_SEARCH_H
 
-#include "equilibrium_list.h"
-#include "support.h"
+#include "enumeration/equilibrium_list.h"
+#include "enumeration/support.h"
 
 /* Adds distinct mixed equilibria, each verified, to a list that holds the pure ones. Supports are
  * drawn from `actions`. Returns whether a continuum of equilibria was met. */
-bool search_mixed_equilibria(equilibrium_list *list, const support *actions);
+bool search_mixed_equilibria(equilibrium_list *list, const table *t, const support *actions);
 
 #endif

@@ -1,4 +1,4 @@
-#include "support.h"
+#include "enumeration/support.h"
 
 bool support_create(support *s, const game *g, arena *memory) {
   size_t *actions = arena_alloc(memory, g->total_actions, sizeof *actions);
@@ -29,21 +29,21 @@ bool support_of_profile(const game *g, const double *sigma, double negligible, s
   return mixed;
 }
 
-size_t support_first_cell(const game *g, const support *s, size_t player) {
+size_t support_first_cell(const table *t, const support *s, size_t player) {
   size_t cell = 0;
-  for (size_t j = 0; j < g->players; j++) {
-    cell += j == player ? 0 : s->action[j][0] * g->stride[j];
+  for (size_t j = 0; j < t->game.players; j++) {
+    cell += j == player ? 0 : s->action[j][0] * t->stride[j];
   }
   return cell;
 }
 
-bool support_next_cell(const game *g, const support *s, size_t player, size_t *position,
+bool support_next_cell(const table *t, const support *s, size_t player, size_t *position,
                        size_t *cell) {
-  for (size_t j = 0; j < g->players; j++) {
+  for (size_t j = 0; j < t->game.players; j++) {
     if (j != player) {
-      *cell -= s->action[j][position[j]] * g->stride[j];
+      *cell -= s->action[j][position[j]] * t->stride[j];
       position[j] = position[j] + 1 < s->size[j] ? position[j] + 1 : 0;
-      *cell += s->action[j][position[j]] * g->stride[j];
+      *cell += s->action[j][position[j]] * t->stride[j];
       if (position[j] > 0) {
         return true;
       }
@@ -52,22 +52,21 @@ bool support_next_cell(const game *g, const support *s, size_t player, size_t *p
   return false;
 }
 
-bool action_is_dominated(pacer *p, size_t player, size_t action, const support *given,
-                         const support *rivals) {
-  const game *g = p->r->g;
-  const size_t stride = g->stride[player];
-  const size_t first_cell = support_first_cell(g, given, player);
+bool action_is_dominated(pacer *p, const table *t, size_t player, size_t action,
+                         const support *given, const support *rivals) {
+  const size_t stride = t->stride[player];
+  const size_t first_cell = support_first_cell(t, given, player);
   for (size_t k = 0; k < rivals->size[player] && pace(p, 1); k++) {
     const size_t rival = rivals->action[player][k];
     size_t position[MAX_PLAYERS];
     size_t cell = first_cell;
-    for (size_t j = 0; j < g->players; j++) {
+    for (size_t j = 0; j < t->game.players; j++) {
       position[j] = 0;
     }
-    while (game_payoff(g, player, cell + rival * stride) >
-               game_payoff(g, player, cell + action * stride) &&
+    while (table_payoff(t, player, cell + rival * stride) >
+               table_payoff(t, player, cell + action * stride) &&
            pace(p, 1)) {
-      if (!support_next_cell(g, given, player, position, &cell)) {
+      if (!support_next_cell(t, given, player, position, &cell)) {
         return true;
       }
     }
@@ -75,11 +74,11 @@ bool action_is_dominated(pacer *p, size_t player, size_t action, const support *
   return false;
 }
 
-bool support_has_dominated_action(run *r, const support *s, const support *rivals) {
+bool support_has_dominated_action(run *r, const table *t, const support *s, const support *rivals) {
   pacer p = {.r = r};
-  for (size_t i = 0; i < r->g->players; i++) {
+  for (size_t i = 0; i < t->game.players; i++) {
     for (size_t k = 0; k < s->size[i]; k++) {
-      if (action_is_dominated(&p, i, s->action[i][k], s, rivals)) {
+      if (action_is_dominated(&p, t, i, s->action[i][k], s, rivals)) {
         return true;
       }
     }
@@ -88,17 +87,16 @@ bool support_has_dominated_action(run *r, const support *s, const support *rival
 }
 
 /* Removes one player's dominated actions, and returns how many are left. */
-static size_t remove_dominated_of(run *r, support *s, size_t player) {
-  const game *g = r->g;
+static size_t remove_dominated_of(run *r, const table *t, support *s, size_t player) {
   size_t *actions = s->action[player];
   /* A best reply to one profile dominates many actions, and is dominated by none. Trying it first
    * spares a player with very many actions most comparisons. */
-  const size_t cell = support_first_cell(g, s, player);
-  const size_t stride = g->stride[player];
+  const size_t cell = support_first_cell(t, s, player);
+  const size_t stride = t->stride[player];
   size_t best = actions[0];
   for (size_t k = 1; k < s->size[player]; k++) {
-    if (game_payoff(g, player, cell + actions[k] * stride) >
-        game_payoff(g, player, cell + best * stride)) {
+    if (table_payoff(t, player, cell + actions[k] * stride) >
+        table_payoff(t, player, cell + best * stride)) {
       best = actions[k];
     }
   }
@@ -111,20 +109,20 @@ static size_t remove_dominated_of(run *r, support *s, size_t player) {
   size_t kept = 0;
   for (size_t k = 0; k < s->size[player]; k++) {
     const size_t action = actions[k];
-    const bool is_best = game_payoff(g, player, cell + action * stride) ==
-                         game_payoff(g, player, cell + best * stride);
-    if (is_best || !(action_is_dominated(&p, player, action, s, &champion) ||
-                     action_is_dominated(&p, player, action, s, s))) {
+    const bool is_best = table_payoff(t, player, cell + action * stride) ==
+                         table_payoff(t, player, cell + best * stride);
+    if (is_best || !(action_is_dominated(&p, t, player, action, s, &champion) ||
+                     action_is_dominated(&p, t, player, action, s, s))) {
       actions[kept++] = action;
     }
   }
   return kept;
 }
 
-void support_remove_dominated(run *r, support *s) {
-  const size_t players = r->g->players;
+void support_remove_dominated(run *r, const table *t, support *s) {
+  const size_t players = t->game.players;
   for (size_t i = 0, unchanged = 0; unchanged < players && run_poll(r); i = (i + 1) % players) {
-    const size_t kept = remove_dominated_of(r, s, i);
+    const size_t kept = remove_dominated_of(r, t, s, i);
     unchanged = kept == s->size[i] ? unchanged + 1 : 1;
     s->size[i] = kept;
   }

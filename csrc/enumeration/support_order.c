@@ -1,4 +1,4 @@
-#include "support_order.h"
+#include "enumeration/support_order.h"
 
 bool support_order_begin(support_order *order, const game *g, const support *whole, arena *memory) {
   *order = (support_order){.g = g, .whole = whole};

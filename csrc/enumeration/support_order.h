@@ -5,7 +5,7 @@
 #ifndef NASHD_SUPPORT_ORDER_H
 #define NASHD_SUPPORT_ORDER_H
 
-#include "support.h"
+#include "enumeration/support.h"
 
 typedef struct {
   const game *g;

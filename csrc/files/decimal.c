@@ -1,6 +1,6 @@
 /* The C library rounds correctly, but its decimal point follows the locale. So it is only ever
  * handed whole numbers with an exponent, and only the digits are taken from what it prints. */
-#include "decimal.h"
+#include "files/decimal.h"
 
 #include <float.h>
 #include <inttypes.h>

@@ -2,7 +2,7 @@
 #ifndef NASHD_FILE_FORMATS_H
 #define NASHD_FILE_FORMATS_H
 
-#include "scanner.h"
+#include "files/scanner.h"
 
 /* From behind the word NFG to the last payoff or outcome number. */
 void read_nfg(scanner *s, game_file *file);

@@ -1,10 +1,10 @@
 /* Telling the formats apart by their first token. */
-#include "game_file.h"
+#include "files/game_file.h"
 
 #include <string.h>
 
-#include "decimal.h"
-#include "file_formats.h"
+#include "files/decimal.h"
+#include "files/file_formats.h"
 
 static void refuse_other_format(scanner *s) {
   if (scan_at_end(s)) {

@@ -4,8 +4,8 @@
 
 #include <stdio.h>
 
-#include "game.h"
-#include "unicode.h"
+#include "files/unicode.h"
+#include "games/table.h"
 
 /* Valid UTF-8. */
 typedef struct {
@@ -21,7 +21,7 @@ typedef struct {
 /* A parsed file. The payoffs stay in the file's order, as a table with a column per player, so that
  * the text can be released before the caller's arrays are made. */
 typedef struct {
-  game shape; /* sizes only */
+  table shape; /* sizes only */
   game_labels labels;
   const double *values;
   size_t row_stride, player_stride;
@@ -51,7 +51,7 @@ typedef enum { FORMAT_NFG, FORMAT_GAM } file_format;
 
 /* Writes a game so that game_file_parse gives back every bit; .gam holds no labels. False if the
  * stream has failed or `interrupted` has returned true. */
-bool game_file_write(const game *g, const game_labels *labels, file_format format,
+bool game_file_write(const table *t, const game_labels *labels, file_format format,
                      bool (*interrupted)(void), FILE *stream);
 
 #endif

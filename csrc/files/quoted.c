@@ -1,4 +1,4 @@
-#include "quoted.h"
+#include "files/quoted.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -10,7 +10,7 @@
 
 #include <stdio.h>
 
-#include "unicode.h"
+#include "files/unicode.h"
 
 /* The quote that closes the string whose contents begin at `at`; NULL if there is none. */
 const char *quoted_end(const char *at, const char *end);

@@ -1,6 +1,6 @@
 /* GameTracer's .gam: the number of players, their numbers of actions, and then all payoffs of one
  * player after another, by cell. */
-#include "file_formats.h"
+#include "files/file_formats.h"
 
 static stated_shape read_header(scanner *s) {
   stated_shape shape = {.cells = 1};
@@ -30,14 +30,14 @@ void read_gam(scanner *s, game_file *file) {
 }
 
 void read_gam_repeat(scanner *s, const game_file *file) {
-  const game *g = &file->shape;
+  const table *t = &file->shape;
   const stated_shape shape = read_header(s);
-  bool same = shape.players == g->players;
-  for (size_t i = 0; same && i < g->players; i++) {
-    same = shape.actions[i] == g->actions[i];
+  bool same = shape.players == t->game.players;
+  for (size_t i = 0; same && i < t->game.players; i++) {
+    same = shape.actions[i] == t->actions[i];
   }
-  for (size_t i = 0; i < g->players; i++) {
-    for (size_t cell = 0; same && cell < g->cells; cell++) {
+  for (size_t i = 0; i < t->game.players; i++) {
+    for (size_t cell = 0; same && cell < t->cells; cell++) {
       same = scan_number(s, "a payoff") == file_payoff(file, i, cell);
     }
   }

@@ -8,9 +8,9 @@
 #include <math.h>
 #include <string.h>
 
-#include "decimal.h"
-#include "file_formats.h"
-#include "quoted.h"
+#include "files/decimal.h"
+#include "files/file_formats.h"
+#include "files/quoted.h"
 
 static void read_stated_actions(const char *at, stated_shape *stated) {
   double actions = 0;
@@ -88,16 +88,16 @@ static size_t read_profile(scanner *s, double actions[MAX_PLAYERS]) {
 }
 
 /* The second pass over SimpleOutput, once the sizes are known. Rows may come in any order. */
-static void place_rows(scanner *s, const char *const *starts, size_t rows, const game *g,
+static void place_rows(scanner *s, const char *const *starts, size_t rows, const table *t,
                        uint32_t *row_of_cell) {
-  memset(row_of_cell, 0xFF, g->cells * sizeof *row_of_cell);
+  memset(row_of_cell, 0xFF, t->cells * sizeof *row_of_cell);
   for (size_t row = 0; row < rows && s->status == NASHD_OK; row++) {
     double actions[MAX_PLAYERS];
     s->at = starts[row];
     const size_t players = read_profile(s, actions);
     size_t cell = 0;
     for (size_t i = 0; i < players; i++) {
-      cell += ((size_t)actions[i] - 1) * g->stride[i];
+      cell += ((size_t)actions[i] - 1) * t->stride[i];
     }
     if (row_of_cell[cell] != UINT32_MAX) {
       scan_fail(s, "this profile is repeated; give each profile once");

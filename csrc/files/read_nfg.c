@@ -7,8 +7,8 @@
  */
 #include <math.h>
 
-#include "file_formats.h"
-#include "quoted.h"
+#include "files/file_formats.h"
+#include "files/quoted.h"
 
 typedef struct {
   text_span *items;

@@ -1,10 +1,10 @@
-#include "replacement.h"
+#include "files/replacement.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "os.h"
+#include "platform/os.h"
 
 enum { TEMPORARY_NAME_BYTES = 64, MOST_ATTEMPTS = 100 };
 

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "arena.h"
+#include "base/arena.h"
 
 /* A temporary file beside its target. Unless it is committed, releasing the arena removes it. */
 typedef struct {

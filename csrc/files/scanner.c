@@ -1,11 +1,11 @@
-#include "scanner.h"
+#include "files/scanner.h"
 
 #include <math.h>
 #include <stdarg.h>
 #include <string.h>
 
-#include "decimal.h"
-#include "quoted.h"
+#include "files/decimal.h"
+#include "files/quoted.h"
 
 enum { EXCERPT_BYTES = 32, DOS_END_OF_FILE = 0x1A };
 
@@ -260,5 +260,5 @@ void shape_add_player(stated_shape *shape, double actions) {
 
 bool scan_set_shape(scanner *s, const stated_shape *shape, game_file *file) {
   return s->status == NASHD_OK &&
-         scan_check(s, game_set_shape(&file->shape, shape->players, shape->actions));
+         scan_check(s, table_set_shape(&file->shape, shape->players, shape->actions));
 }

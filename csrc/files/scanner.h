@@ -5,8 +5,8 @@
 #ifndef NASHD_SCANNER_H
 #define NASHD_SCANNER_H
 
-#include "game_file.h"
-#include "os.h"
+#include "files/game_file.h"
+#include "platform/os.h"
 
 typedef struct {
   const char *begin, *at, *end; /* *end is NUL */

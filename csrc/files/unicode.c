@@ -1,4 +1,4 @@
-#include "unicode.h"
+#include "files/unicode.h"
 
 #include <string.h>
 

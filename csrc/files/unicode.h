@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "arena.h"
+#include "base/arena.h"
 
 /* Borrowed bytes, which may include NUL. */
 typedef struct {

@@ -1,7 +1,7 @@
 /* Writing .nfg, in payoff form, and .gam. The stream's error flag stands for each call's result. */
-#include "decimal.h"
-#include "game_file.h"
-#include "quoted.h"
+#include "files/decimal.h"
+#include "files/game_file.h"
+#include "files/quoted.h"
 
 /* Gambit 16.7 first names the members of a list 1, 2, ... and then renames them in turn. It stops
  * at a name that a later member still has, as in { "2" "3" "4" }. */
@@ -30,18 +30,18 @@ static void write_names(const text_span *names, size_t count, FILE *stream) {
   (void)fputc('}', stream);
 }
 
-static void write_nfg_header(const game *g, const game_labels *labels, FILE *stream) {
+static void write_nfg_header(const table *t, const game_labels *labels, FILE *stream) {
   (void)fputs("NFG 1 R ", stream);
   quoted_write(labels->title, QUOTED_PROSE, stream);
   (void)fputc(' ', stream);
-  write_names(labels->players, g->players, stream);
+  write_names(labels->players, t->game.players, stream);
   (void)fputs(labels->actions != NULL ? "\n{ " : " { ", stream);
-  for (size_t i = 0; i < g->players; i++) {
+  for (size_t i = 0; i < t->game.players; i++) {
     if (labels->actions != NULL) {
-      write_names(labels->actions + g->first[i], g->actions[i], stream);
-      (void)fputs(i + 1 < g->players ? "\n  " : " ", stream);
+      write_names(labels->actions + t->first[i], t->actions[i], stream);
+      (void)fputs(i + 1 < t->game.players ? "\n  " : " ", stream);
     } else {
-      (void)fprintf(stream, "%zu ", g->actions[i]);
+      (void)fprintf(stream, "%zu ", t->actions[i]);
     }
   }
   (void)fputs("}\n", stream);
@@ -51,25 +51,25 @@ static void write_nfg_header(const game *g, const game_labels *labels, FILE *str
   }
 }
 
-static void write_gam_header(const game *g, FILE *stream) {
-  (void)fprintf(stream, "%zu\n", g->players);
-  for (size_t i = 0; i < g->players; i++) {
-    (void)fprintf(stream, "%zu%c", g->actions[i], i + 1 < g->players ? ' ' : '\n');
+static void write_gam_header(const table *t, FILE *stream) {
+  (void)fprintf(stream, "%zu\n", t->game.players);
+  for (size_t i = 0; i < t->game.players; i++) {
+    (void)fprintf(stream, "%zu%c", t->actions[i], i + 1 < t->game.players ? ' ' : '\n');
   }
 }
 
-bool game_file_write(const game *g, const game_labels *labels, file_format format,
+bool game_file_write(const table *t, const game_labels *labels, file_format format,
                      bool (*interrupted)(void), FILE *stream) {
   const bool is_nfg = format == FORMAT_NFG;
   if (is_nfg) {
-    write_nfg_header(g, labels, stream);
+    write_nfg_header(t, labels, stream);
   } else {
-    write_gam_header(g, stream);
+    write_gam_header(t, stream);
   }
   (void)fputc('\n', stream);
   /* A line is a cell in .nfg, and a player in .gam. */
-  const size_t lines = is_nfg ? g->cells : g->players;
-  const size_t width = is_nfg ? g->players : g->cells;
+  const size_t lines = is_nfg ? t->cells : t->game.players;
+  const size_t width = is_nfg ? t->game.players : t->cells;
   for (size_t line = 0; line < lines; line++) {
     for (size_t k = 0; k < width; k++) {
       if ((line * width + k) % NUMBERS_BETWEEN_CHECKS == 0 &&
@@ -77,7 +77,7 @@ bool game_file_write(const game *g, const game_labels *labels, file_format forma
         return false;
       }
       char text[DECIMAL_TEXT_BYTES];
-      const double payoff = is_nfg ? game_payoff(g, k, line) : game_payoff(g, line, k);
+      const double payoff = is_nfg ? table_payoff(t, k, line) : table_payoff(t, line, k);
       /* QuantEcon's .gam reader takes a number without a point for an integer. */
       const size_t length = decimal_write(payoff, !is_nfg, text);
       text[length] = k + 1 < width ? ' ' : '\n';

@@ -1,4 +1,4 @@
-#include "blas.h"
+#include "platform/blas.h"
 
 #include <stdint.h>
 #include <string.h>

@@ -4,7 +4,7 @@
 #define _DARWIN_C_SOURCE // NOLINT(bugprone-reserved-identifier)
 #endif
 
-#include "os.h"
+#include "platform/os.h"
 
 #ifndef _WIN32
 #include <errno.h>

@@ -1,4 +1,4 @@
-#include "os.h"
+#include "platform/os.h"
 
 #ifdef _WIN32
 #define WIN32_LEAN_AND_MEAN

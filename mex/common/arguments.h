@@ -1,8 +1,8 @@
-/* Reading games and profiles. Each function returns valid data or raises an error. */
+/* Reading arguments. Each function returns valid data or raises an error. */
 #ifndef NASHD_ARGUMENTS_H
 #define NASHD_ARGUMENTS_H
 
-#include "gateway.h"
+#include "common/gateway.h"
 
 /* The arguments not yet read, and when they came. */
 typedef struct {
@@ -28,10 +28,6 @@ bool is_vector(const mxArray *array);
 
 /* The elements of a real array as doubles: in place if it is full and double, else a copy. */
 const double *read_doubles(const mxArray *array, arena *memory);
-
-/* Takes a game in any of its three forms. `numeric_after` is how many numeric arguments the
- * function expects behind the game, which tells f(U, x) from f(A, B). */
-void read_game(argument_list *arguments, int numeric_after, game *g, arena *memory);
 
 /* A profile vector from a cell of strategies; errors call it `name`. `profile` may be NULL for a
  * missing argument. */

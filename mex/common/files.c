@@ -1,10 +1,10 @@
-#include "files.h"
+#include "common/files.h"
 
 #include <errno.h>
 #include <math.h>
 #include <string.h>
 
-#include "text.h"
+#include "common/text.h"
 
 enum { BYTES_PER_READ = 1 << 24 };
 

@@ -2,8 +2,8 @@
 #ifndef NASHD_FILES_H
 #define NASHD_FILES_H
 
-#include "arguments.h"
-#include "replacement.h"
+#include "common/arguments.h"
+#include "files/replacement.h"
 
 /* Takes a file name, with a leading ~ expanded. */
 const char *read_file_name(argument_list *arguments, arena *memory);

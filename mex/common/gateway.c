@@ -1,11 +1,12 @@
-#include "gateway.h"
+#include "common/gateway.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "blas.h"
+#include "games/table.h"
+#include "platform/blas.h"
 
 static const double SECONDS_BETWEEN_SIGNAL_CHECKS = 0.01;
 

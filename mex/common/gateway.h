@@ -4,10 +4,10 @@
 
 #include <mex.h>
 
-#include "arena.h"
-#include "kernel.h"
-#include "os.h"
-#include "status.h"
+#include "base/arena.h"
+#include "base/status.h"
+#include "games/kernel.h"
+#include "platform/os.h"
 
 /* Declares the arena of a call. Errors, in a callback too, and signals unwind through the gateway
  * as C++ exceptions; compiled with -fexceptions, the cleanup then runs as it does on return. So

@@ -1,10 +1,10 @@
-#include "options.h"
+#include "common/options.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "text.h"
+#include "common/text.h"
 
 enum { LONGEST_WORD = 64, LONGEST_LIST = 400 };
 

@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "arguments.h"
+#include "common/arguments.h"
 
 typedef struct {
   const char *name;

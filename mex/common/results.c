@@ -1,8 +1,8 @@
-#include "results.h"
+#include "common/results.h"
 
 #include <stdlib.h>
 
-#include "strategy.h"
+#include "games/strategy.h"
 
 enum { PROFILES_BETWEEN_SIGNALS = 256 };
 
@@ -30,13 +30,13 @@ mxArray *make_matrix(size_t rows, size_t columns, const double *values) {
   return matrix;
 }
 
-mxArray *make_game_array(const game *g) {
+mxArray *make_game_array(const table *t) {
   mwSize sizes[MAX_PLAYERS] = {1, 1};
-  for (size_t i = 0; i < g->players; i++) {
-    sizes[i] = (mwSize)g->actions[i];
+  for (size_t i = 0; i < t->game.players; i++) {
+    sizes[i] = (mwSize)t->actions[i];
   }
-  require_room_for_result(g->cells);
-  const mwSize axes = g->players < 2 ? 2 : (mwSize)g->players;
+  require_room_for_result(t->cells);
+  const mwSize axes = t->game.players < 2 ? 2 : (mwSize)t->game.players;
   return checked(mxCreateNumericArray(axes, sizes, mxDOUBLE_CLASS, mxREAL));
 }
 

@@ -2,8 +2,9 @@
 #ifndef NASHD_RESULTS_H
 #define NASHD_RESULTS_H
 
-#include "arguments.h"
-#include "run.h"
+#include "common/arguments.h"
+#include "games/table.h"
+#include "run/run.h"
 
 /* Octave's own error for a failed allocation has no identifier, so this asks first whether there
  * is room for a result and for the copy that Octave makes of it. The functions below call it; call
@@ -14,7 +15,7 @@ void require_room_for_result(size_t doubles);
 mxArray *make_matrix(size_t rows, size_t columns, const double *values);
 
 /* An n1-by-...-by-nN array of zeros, for a game of which only the shape is needed. */
-mxArray *make_game_array(const game *g);
+mxArray *make_game_array(const table *t);
 
 /* `count` profile vectors, stored one after another, as a count-by-N cell of columns. */
 mxArray *make_profiles(const game *g, size_t count, const double *vectors);

@@ -7,8 +7,9 @@
 
 #include <math.h>
 
-#include "options.h"
-#include "run.h"
+#include "common/games.h"
+#include "common/options.h"
+#include "run/run.h"
 
 enum { SOLVER_OUTPUTS = 3, COMMON_OPTIONS = 8, MAX_OWN_OPTIONS = 8 };
 
@@ -26,7 +27,7 @@ typedef struct {
 typedef struct {
   arena *memory;
   argument_list arguments;
-  game g;
+  table t;
   run r;
   option options[COMMON_OPTIONS + MAX_OWN_OPTIONS];
   const option *own; /* the solver's own options, in the order of their names */

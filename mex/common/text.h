@@ -2,8 +2,8 @@
 #ifndef NASHD_TEXT_H
 #define NASHD_TEXT_H
 
-#include "gateway.h"
-#include "unicode.h"
+#include "common/gateway.h"
+#include "files/unicode.h"
 
 /* A copy of a row of text, followed by a NUL. The bytes are NULL if `array` is anything else. */
 text_span read_text(const mxArray *array, arena *memory);

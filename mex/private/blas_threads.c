@@ -1,8 +1,8 @@
 /* previous = blas_threads(count) sets the number of threads of OpenBLAS, and so of the kernel. */
 #include <limits.h>
 
-#include "arguments.h"
-#include "blas.h"
+#include "common/arguments.h"
+#include "platform/blas.h"
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   begin_call(nlhs, 1, nrhs, prhs);

@@ -2,7 +2,8 @@
 #ifndef NASHD_HARNESS_H
 #define NASHD_HARNESS_H
 
-#include "run.h"
+#include "games/table.h"
+#include "run/run.h"
 
 typedef struct test_case {
   const char *name;
@@ -28,19 +29,20 @@ typedef enum {
   GAME_OPPOSED, /* payoffs sum to zero, which makes small supports rare */
   GAME_TIED,    /* opposed, and rounded to a few whole numbers */
   GAME_OFFSET,  /* opposed, plus 1e12 */
-} game_kind;
+} payoff_kind;
 
 /* A seeded game; `actions` ends with 0. False when memory runs out. */
-bool make_test_game(game *g, const size_t *actions, game_kind kind, uint64_t seed, arena *memory);
+bool make_test_game(table *t, const size_t *actions, payoff_kind kind, uint64_t seed,
+                    arena *memory);
 
 /* No limit on time or iterations. */
 run_settings test_settings(double tolerance);
 
 /* The expected scaled payoff of `player`, summed cell by cell. */
-double plain_payoff(const game *g, size_t player, const double *sigma);
+double plain_payoff(const table *t, size_t player, const double *sigma);
 
 /* The largest relative regret, summed cell by cell; INFINITY unless sigma is a profile. */
-double plain_regret(const game *g, const double *sigma);
+double plain_regret(const table *t, const double *sigma);
 
 /* Runs `scenario` once per allocation that it makes, failing that one. It must then return
  * NASHD_OUT_OF_MEMORY, and NASHD_OK when none fails. The sanitizers watch for the rest. */

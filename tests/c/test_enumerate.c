@@ -3,38 +3,39 @@
 #include <math.h>
 #include <signal.h>
 
-#include "enumerate.h"
+#include "enumeration/enumerate.h"
 #include "harness.h"
-#include "ties.h"
+#include "ties/ties.h"
 
 typedef struct {
   size_t actions[4];
-  game_kind kind;
+  payoff_kind kind;
   double max_count;
   bool (*interrupted)(void);
 } enumeration_case;
 
-static nashd_status enumerate_case(arena *memory, const enumeration_case *given, game *g, run *r,
+static nashd_status enumerate_case(arena *memory, const enumeration_case *given, table *t, run *r,
                                    enumeration *found) {
   run_settings settings = test_settings(0);
   settings.interrupted = given->interrupted;
-  if (!make_test_game(g, given->actions, given->kind, 3, memory) ||
-      !run_begin(r, g, &settings, memory)) {
+  if (!make_test_game(t, given->actions, given->kind, 3, memory) ||
+      !run_begin(r, &t->game, &settings, memory)) {
     return NASHD_OUT_OF_MEMORY;
   }
-  return enumerate_equilibria(
-      r, (enumerate_request){ENUMERATE_AUTO, given->max_count, TIES_AUTOMATIC}, found);
+  return enumerate_equilibria(r, as_table(r->g),
+                              (enumerate_request){ENUMERATE_AUTO, given->max_count, TIES_AUTOMATIC},
+                              found);
 }
 
 static nashd_status list_is_of_equilibria(arena *memory, const void *context) {
-  game g;
+  table t;
   run r;
   enumeration found;
-  const nashd_status status = enumerate_case(memory, context, &g, &r, &found);
+  const nashd_status status = enumerate_case(memory, context, &t, &r, &found);
   if (status == NASHD_OK) {
     CHECK(found.list.count > 0);
     for (size_t k = 0; k < found.list.count; k++) {
-      CHECK(plain_regret(&g, list_profile(&found.list, k)) < 1e-12);
+      CHECK(plain_regret(&t, list_profile(&found.list, k)) < 1e-12);
     }
   }
   return status;
@@ -55,11 +56,11 @@ static void check_interrupts(enumeration_case given) {
   given.interrupted = interrupt_at_last_poll;
   for (size_t polls = 1; polls < 3000; polls += 1 + polls / 3) {
     arena memory = {0};
-    game g;
+    table t;
     run r;
     enumeration found;
     polls_left = polls;
-    const bool succeeded = enumerate_case(&memory, &given, &g, &r, &found) == NASHD_OK;
+    const bool succeeded = enumerate_case(&memory, &given, &t, &r, &found) == NASHD_OK;
     CHECK(succeeded && r.state == RUN_STOPPED && !found.complete);
     arena_free(&memory);
   }
@@ -71,7 +72,7 @@ TEST(enumerate_by_search_obeys_an_interrupt) {
 
 #ifdef NASHD_HAVE_LRSLIB
 TEST(enumerate_exactly_survives_each_allocation_failure) {
-  for (game_kind kind = GAME_RANDOM; kind <= GAME_OFFSET; kind++) {
+  for (payoff_kind kind = GAME_RANDOM; kind <= GAME_OFFSET; kind++) {
     check_each_allocation_failure(list_is_of_equilibria,
                                   &(enumeration_case){{5, 6}, kind, INFINITY, NULL});
   }

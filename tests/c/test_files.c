@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "decimal.h"
-#include "game_file.h"
+#include "files/decimal.h"
+#include "files/game_file.h"
 #include "harness.h"
 
 /* Each holds the game in which player 1 gets 1 or 3, and player 2 gets 2 or 4. */
@@ -78,15 +78,15 @@ static bool always(void) {
 
 TEST(files_report_an_unfinished_write) {
   arena memory = {0};
-  game g;
-  CHECK(make_test_game(&g, (size_t[]){30, 30, 0}, GAME_RANDOM, 1, &memory));
+  table t;
+  CHECK(make_test_game(&t, (size_t[]){30, 30, 0}, GAME_RANDOM, 1, &memory));
   FILE *stream = tmpfile();
-  CHECK(game_file_write(&g, &(game_labels){0}, FORMAT_NFG, NULL, stream));
-  CHECK(!game_file_write(&g, &(game_labels){0}, FORMAT_NFG, always, stream));
+  CHECK(game_file_write(&t, &(game_labels){0}, FORMAT_NFG, NULL, stream));
+  CHECK(!game_file_write(&t, &(game_labels){0}, FORMAT_NFG, always, stream));
   (void)fclose(stream);
   stream = fopen("/dev/full", "w");
   if (stream != NULL) {
-    CHECK(!game_file_write(&g, &(game_labels){0}, FORMAT_NFG, NULL, stream));
+    CHECK(!game_file_write(&t, &(game_labels){0}, FORMAT_NFG, NULL, stream));
     (void)fclose(stream);
   }
   arena_free(&memory);

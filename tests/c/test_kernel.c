@@ -1,44 +1,45 @@
 #include <math.h>
 
-#include "blas.h"
+#include "games/distance.h"
+#include "games/strategy.h"
 #include "harness.h"
-#include "strategy.h"
+#include "platform/blas.h"
 
 enum { MOST_ACTIONS = 1100 };
 
-static void random_profile(const game *g, uint64_t seed, double zero_share, double *sigma) {
+static void random_profile(const table *t, uint64_t seed, double zero_share, double *sigma) {
   rng generator = rng_seeded(seed, RNG_FOR_SOLVERS);
-  for (size_t a = 0; a < g->total_actions; a++) {
+  for (size_t a = 0; a < t->game.total_actions; a++) {
     sigma[a] = rng_uniform(&generator) - zero_share;
   }
-  profile_normalise(g, sigma, sigma);
+  profile_normalise(&t->game, sigma, sigma);
 }
 
-static void make_pure(const game *g, size_t player, size_t action, double *sigma) {
-  vector_fill(g->actions[player], 0, sigma + g->first[player]);
-  sigma[g->first[player] + action] = 1;
+static void make_pure(const table *t, size_t player, size_t action, double *sigma) {
+  vector_fill(t->actions[player], 0, sigma + t->first[player]);
+  sigma[t->first[player] + action] = 1;
 }
 
-static void check_against_plain_sums(const game *g, kernel *k, const double *sigma) {
+static void check_against_plain_sums(const table *t, kernel *k, const double *sigma) {
   double deviations[MOST_ACTIONS];
   double with_jacobian[MOST_ACTIONS];
   double changed[MOST_ACTIONS];
   kernel_deviations(k, sigma, deviations);
   kernel_jacobian(k, sigma, with_jacobian);
-  for (size_t i = 0; i < g->players; i++) {
-    for (size_t a = 0; a < g->actions[i]; a++) {
-      vector_copy(g->total_actions, sigma, changed);
-      make_pure(g, i, a, changed);
-      const double expected = plain_payoff(g, i, changed);
-      CHECK(fabs(deviations[g->first[i] + a] - expected) < 1e-13);
-      CHECK(fabs(with_jacobian[g->first[i] + a] - expected) < 1e-13);
-      for (size_t j = 0; j < g->players; j++) {
-        for (size_t b = 0; j != i && b < g->actions[j]; b++) {
-          make_pure(g, j, b, changed);
+  for (size_t i = 0; i < t->game.players; i++) {
+    for (size_t a = 0; a < t->actions[i]; a++) {
+      vector_copy(t->game.total_actions, sigma, changed);
+      make_pure(t, i, a, changed);
+      const double expected = plain_payoff(t, i, changed);
+      CHECK(fabs(deviations[t->first[i] + a] - expected) < 1e-13);
+      CHECK(fabs(with_jacobian[t->first[i] + a] - expected) < 1e-13);
+      for (size_t j = 0; j < t->game.players; j++) {
+        for (size_t b = 0; j != i && b < t->actions[j]; b++) {
+          make_pure(t, j, b, changed);
           size_t count = 0;
           const double entry = block_entry(kernel_jacobian_row(k, i, &count) + j - (j > i), a, b);
-          CHECK(fabs(entry - plain_payoff(g, i, changed)) < 1e-13);
-          vector_copy(g->actions[j], sigma + g->first[j], changed + g->first[j]);
+          CHECK(fabs(entry - plain_payoff(t, i, changed)) < 1e-13);
+          vector_copy(t->actions[j], sigma + t->first[j], changed + t->first[j]);
         }
       }
     }
@@ -55,24 +56,26 @@ TEST(both_kernel_paths_match_plain_sums) {
       actions[i] = 1 + (size_t)(most * rng_uniform(&generator));
     }
     arena memory = {0};
-    game g;
+    table t;
     double sigma[MOST_ACTIONS];
-    CHECK(make_test_game(&g, actions, seed % 5 ? GAME_RANDOM : GAME_OFFSET, seed, &memory));
-    random_profile(&g, seed, seed % 3 ? 0 : 0.7, sigma);
+    CHECK(make_test_game(&t, actions, seed % 5 ? GAME_RANDOM : GAME_OFFSET, seed, &memory));
+    random_profile(&t, seed, seed % 3 ? 0 : 0.7, sigma);
     for (kernel_path path = KERNEL_FASTEST; path <= KERNEL_BLAS; path++) {
-      kernel *k = kernel_create(&g, path, &memory);
+      kernel *k = kernel_create(&t.game, path, &memory);
       CHECK(kernel_add_jacobian(k));
-      check_against_plain_sums(&g, k, sigma);
+      check_against_plain_sums(&t, k, sigma);
     }
     arena_free(&memory);
   }
 }
 
-static void gradient_by(kernel_path path, const game *g, const double *sigma, double *deviations,
+static void gradient_by(kernel_path path, const table *t, const double *sigma, double *deviations,
                         double *gradient, arena *memory) {
-  kernel *k = kernel_create(g, path, memory);
-  CHECK(kernel_add_jacobian(k));
-  kernel_regret_gradient(k, sigma, NULL, deviations, gradient);
+  kernel *k = kernel_create(&t->game, path, memory);
+  distance nashd;
+  CHECK(distance_create(&nashd, &t->game, k, memory));
+  distance_logit_gradient(&nashd, sigma);
+  vector_copy(t->game.total_actions, nashd.gradient, gradient);
   kernel_deviations(k, sigma, deviations);
 }
 
@@ -83,15 +86,15 @@ TEST(threaded_sweeps_match_blas) {
   blas_set_threads(3);
   for (size_t n = 0; n < sizeof shapes / sizeof shapes[0]; n++) {
     arena memory = {0};
-    game g;
+    table t;
     double sigma[MOST_ACTIONS];
     double deviations[2][MOST_ACTIONS];
     double gradient[2][MOST_ACTIONS];
-    CHECK(make_test_game(&g, shapes[n], GAME_RANDOM, n, &memory));
-    random_profile(&g, n, 0, sigma);
-    gradient_by(KERNEL_FASTEST, &g, sigma, deviations[0], gradient[0], &memory);
-    gradient_by(KERNEL_BLAS, &g, sigma, deviations[1], gradient[1], &memory);
-    for (size_t a = 0; a < g.total_actions; a++) {
+    CHECK(make_test_game(&t, shapes[n], GAME_RANDOM, n, &memory));
+    random_profile(&t, n, 0, sigma);
+    gradient_by(KERNEL_FASTEST, &t, sigma, deviations[0], gradient[0], &memory);
+    gradient_by(KERNEL_BLAS, &t, sigma, deviations[1], gradient[1], &memory);
+    for (size_t a = 0; a < t.game.total_actions; a++) {
       CHECK(fabs(deviations[0][a] - deviations[1][a]) < 1e-13);
       CHECK(fabs(gradient[0][a] - gradient[1][a]) < 1e-13);
     }
@@ -103,17 +106,17 @@ TEST(threaded_sweeps_match_blas) {
 TEST(a_team_sweeps_as_one_thread_does) {
   const int usual_threads = (int)blas_threads();
   arena memory = {0};
-  game g;
+  table t;
   double sigma[MOST_ACTIONS];
   double deviations[2][MOST_ACTIONS];
   double gradient[2][MOST_ACTIONS];
-  CHECK(make_test_game(&g, (const size_t[]){21, 23, 22, 19, 0}, GAME_RANDOM, 1, &memory));
-  random_profile(&g, 1, 0, sigma);
+  CHECK(make_test_game(&t, (const size_t[]){21, 23, 22, 19, 0}, GAME_RANDOM, 1, &memory));
+  random_profile(&t, 1, 0, sigma);
   for (int k = 0; k < 2; k++) {
     blas_set_threads(1 + 3 * k);
-    gradient_by(KERNEL_FASTEST, &g, sigma, deviations[k], gradient[k], &memory);
+    gradient_by(KERNEL_FASTEST, &t, sigma, deviations[k], gradient[k], &memory);
   }
-  for (size_t a = 0; a < g.total_actions; a++) {
+  for (size_t a = 0; a < t.game.total_actions; a++) {
     CHECK(fabs(deviations[0][a] - deviations[1][a]) + fabs(gradient[0][a] - gradient[1][a]) <
           1e-13);
   }
@@ -130,24 +133,24 @@ TEST(threaded_kernel_survives_each_failed_allocation) {
   const int usual_threads = (int)blas_threads();
   blas_set_threads(2);
   arena memory = {0};
-  game g;
-  CHECK(make_test_game(&g, (const size_t[]){20, 20, 20, 20, 0}, GAME_RANDOM, 1, &memory));
-  check_each_allocation_failure(create_threaded_kernel, &g);
+  table t;
+  CHECK(make_test_game(&t, (const size_t[]){20, 20, 20, 20, 0}, GAME_RANDOM, 1, &memory));
+  check_each_allocation_failure(create_threaded_kernel, &t);
   arena_free(&memory);
   blas_set_threads(usual_threads);
 }
 
 TEST(shapes_that_overflow_are_refused) {
-  game g;
+  table t;
   size_t actions[MAX_PLAYERS + 1];
   for (size_t i = 0; i <= MAX_PLAYERS; i++) {
     actions[i] = 1;
   }
-  CHECK(game_set_shape(&g, MAX_PLAYERS, actions) == NASHD_OK);
-  CHECK(game_set_shape(&g, MAX_PLAYERS + 1, actions) == NASHD_TOO_LARGE);
+  CHECK(table_set_shape(&t, MAX_PLAYERS, actions) == NASHD_OK);
+  CHECK(table_set_shape(&t, MAX_PLAYERS + 1, actions) == NASHD_TOO_LARGE);
   for (size_t i = 0; i < MAX_PLAYERS; i++) {
     actions[i] = 2;
   }
-  CHECK(game_set_shape(&g, MAX_PLAYERS, actions) == NASHD_TOO_LARGE);
-  CHECK(game_set_shape(&g, 2, (const size_t[]){2, SIZE_MAX}) == NASHD_TOO_LARGE);
+  CHECK(table_set_shape(&t, MAX_PLAYERS, actions) == NASHD_TOO_LARGE);
+  CHECK(table_set_shape(&t, 2, (const size_t[]){2, SIZE_MAX}) == NASHD_TOO_LARGE);
 }

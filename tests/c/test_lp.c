@@ -1,28 +1,28 @@
 /* GLPK sessions, the linear programming layer, and the functions built on it. */
 #include <math.h>
 
-#include "correlated.h"
-#include "dominance.h"
-#include "glpk_session.h"
+#include "algebra/glpk_session.h"
+#include "algebra/lp.h"
+#include "concepts/correlated.h"
+#include "concepts/dominance.h"
 #include "harness.h"
-#include "lp.h"
-#include "minimax.h"
-#include "tsaknakis_spirakis.h"
+#include "paper/tsaknakis_spirakis.h"
+#include "stages/minimax.h"
 
 typedef struct {
   arena memory;
-  game g;
+  table t;
   run r;
 } fixture;
 
-static bool begin(run *r, game *g, const size_t *actions, game_kind kind, arena *memory) {
+static bool begin(run *r, table *t, const size_t *actions, payoff_kind kind, arena *memory) {
   const run_settings settings = test_settings(0);
-  return make_test_game(g, actions, kind, 1, memory) && run_begin(r, g, &settings, memory);
+  return make_test_game(t, actions, kind, 1, memory) && run_begin(r, &t->game, &settings, memory);
 }
 
 static void set_up(fixture *f, size_t rows, size_t columns) {
   f->memory = (arena){0};
-  CHECK(begin(&f->r, &f->g, (const size_t[]){rows, columns, 0}, GAME_OPPOSED, &f->memory));
+  CHECK(begin(&f->r, &f->t, (const size_t[]){rows, columns, 0}, GAME_OPPOSED, &f->memory));
 }
 
 TEST(lp_solution_and_multipliers_solve_a_zero_sum_game) {
@@ -30,9 +30,9 @@ TEST(lp_solution_and_multipliers_solve_a_zero_sum_game) {
   for (size_t k = 0; k < sizeof shapes / sizeof shapes[0]; k++) {
     fixture f;
     set_up(&f, shapes[k][0], shapes[k][1]);
-    CHECK(minimax_solve(&f.r));
-    CHECK(k == 0 || minimax_applies(&f.g));
-    CHECK(plain_regret(&f.g, f.r.sigma) < 1e-12);
+    CHECK(minimax_solve(&f.r, as_table(f.r.g)));
+    CHECK(k == 0 || minimax_applies(&f.t));
+    CHECK(plain_regret(&f.t, f.r.sigma) < 1e-12);
     arena_free(&f.memory);
   }
 }
@@ -71,7 +71,7 @@ TEST(lp_session_survives_errors_and_spares_other_users_of_glpk) {
     set_up(&f, 4, 4);
     glp_prob *foreign = shared ? glp_create_prob() : NULL;
     CHECK(!glpk_session(&f.r, misuse_glpk, NULL) && !f.memory.failed);
-    CHECK(minimax_solve(&f.r));
+    CHECK(minimax_solve(&f.r, as_table(f.r.g)));
     CHECK(!glpk_session(&f.r, exhaust_glpk, NULL) && f.memory.failed);
     CHECK(!shared || glp_add_rows(foreign, 1) == 1);
     CHECK(glp_free_env() == !shared);
@@ -99,7 +99,7 @@ static void solve_large_program(void *context) {
     glp_set_obj_coef(glpk, k, -1);
   }
   glp_smcp parameters = glpk_polling_parameters();
-  r->settings.deadline = os_clock() + 2e-3 * parameters.out_frq;
+  r->deadline = os_clock() + 2e-3 * parameters.out_frq;
   glp_simplex(glpk, &parameters);
 }
 
@@ -112,12 +112,12 @@ TEST(lp_session_ends_inside_the_simplex_method) {
 }
 
 static nashd_status descend(arena *memory, const void *context) {
-  game g;
+  table t;
   run r;
-  if (!begin(&r, &g, context, GAME_TIED, memory)) {
+  if (!begin(&r, &t, context, GAME_TIED, memory)) {
     return NASHD_OUT_OF_MEMORY;
   }
-  tsaknakis_spirakis_solve(&r, 1e-5);
+  tsaknakis_spirakis_solve(&r, as_table(r.g), 1e-5);
   return run_finish(&r);
 }
 
@@ -126,14 +126,15 @@ TEST(lp_tsaknakis_spirakis_survives_failed_allocations) {
 }
 
 static nashd_status correlate(arena *memory, const void *context) {
-  game g;
+  table t;
   run r;
   correlated_report report;
-  if (!begin(&r, &g, context, GAME_OPPOSED, memory)) {
+  if (!begin(&r, &t, context, GAME_OPPOSED, memory)) {
     return NASHD_OUT_OF_MEMORY;
   }
-  double *p = arena_doubles(memory, g.cells);
-  const nashd_status status = correlated_solve(&r, false, (const double[]){1, 2, 0}, p, &report);
+  double *p = arena_doubles(memory, t.cells);
+  const nashd_status status =
+      correlated_solve(&r, as_table(r.g), false, (const double[]){1, 2, 0}, p, &report);
   CHECK(status != NASHD_OK || r.state == RUN_CONVERGED);
   return status;
 }
@@ -153,31 +154,32 @@ static bool polls_ran_out(void) {
 TEST(lp_correlated_cut_short_holds_an_equilibrium) {
   fixture f = {0};
   correlated_report report;
-  CHECK(begin(&f.r, &f.g, (const size_t[]){16, 16, 16, 0}, GAME_OPPOSED, &f.memory));
+  CHECK(begin(&f.r, &f.t, (const size_t[]){16, 16, 16, 0}, GAME_OPPOSED, &f.memory));
   polls_left = 5000;
-  f.r.settings.interrupted = polls_ran_out;
-  double *p = arena_doubles(&f.memory, f.g.cells);
-  CHECK(correlated_solve(&f.r, false, (const double[]){1, 2, 0}, p, &report) == NASHD_OK);
+  f.r.interrupted = polls_ran_out;
+  double *p = arena_doubles(&f.memory, f.t.cells);
+  CHECK(correlated_solve(&f.r, as_table(f.r.g), false, (const double[]){1, 2, 0}, p, &report) ==
+        NASHD_OK);
   CHECK(f.r.state == RUN_STOPPED);
   double marginals[3 * 16] = {0};
-  for (size_t cell = 0; cell < f.g.cells; cell++) {
+  for (size_t cell = 0; cell < f.t.cells; cell++) {
     for (size_t i = 0; i < 3; i++) {
-      marginals[f.g.first[i] + game_action(&f.g, i, cell)] += p[cell];
+      marginals[f.t.first[i] + table_action(&f.t, i, cell)] += p[cell];
     }
   }
-  CHECK(plain_regret(&f.g, marginals) < 1e-9);
+  CHECK(plain_regret(&f.t, marginals) < 1e-9);
   CHECK(report.regrets[0] + report.regrets[1] + report.regrets[2] < 1e-9);
   arena_free(&f.memory);
 }
 
 static nashd_status eliminate(arena *memory, const void *context) {
-  game g;
+  table t;
   run r;
   bool kept[33];
-  if (!begin(&r, &g, (const size_t[]){30, 3, 0}, GAME_TIED, memory)) {
+  if (!begin(&r, &t, (const size_t[]){30, 3, 0}, GAME_TIED, memory)) {
     return NASHD_OUT_OF_MEMORY;
   }
-  return dominance_eliminate(&r, *(const dominance_rule *)context, kept);
+  return dominance_eliminate(&r, as_table(r.g), *(const dominance_rule *)context, kept);
 }
 
 TEST(lp_dominance_survives_failed_allocations) {

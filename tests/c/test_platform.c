@@ -2,9 +2,9 @@
 #include <errno.h>
 #include <string.h>
 
+#include "files/replacement.h"
 #include "harness.h"
-#include "os.h"
-#include "replacement.h"
+#include "platform/os.h"
 
 enum { NAME_BYTES = 80 };
 

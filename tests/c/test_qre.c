@@ -1,7 +1,7 @@
 #include <math.h>
 
+#include "concepts/qre.h"
 #include "harness.h"
-#include "qre.h"
 
 enum { MANY = 200000, CLAIMS = 60 };
 
@@ -14,17 +14,17 @@ static bool count_poll(void) {
 
 TEST(qre_serves_many_values_with_few_jacobians_and_keeps_polling) {
   arena memory = {0};
-  game g;
+  table t;
   run r;
   run_settings settings = test_settings(0);
   settings.interrupted = count_poll;
-  CHECK(make_test_game(&g, (const size_t[]){3, 4, 0}, GAME_OPPOSED, 1, &memory));
+  CHECK(make_test_game(&t, (const size_t[]){3, 4, 0}, GAME_OPPOSED, 1, &memory));
   double *lambdas = arena_doubles(&memory, MANY);
-  double *profiles = arena_doubles(&memory, MANY * g.total_actions);
+  double *profiles = arena_doubles(&memory, MANY * t.game.total_actions);
   for (size_t k = 0; k < MANY; k++) {
     lambdas[k] = 50.0 * (double)(k * 7919 % MANY) / MANY;
   }
-  CHECK(run_begin(&r, &g, &settings, &memory) && qre_trace(&r, MANY, lambdas, profiles));
+  CHECK(run_begin(&r, &t.game, &settings, &memory) && qre_trace(&r, MANY, lambdas, profiles));
   CHECK(r.iterations < MANY / 10);
 
   /* One value repeated needs no further Jacobians, so only the queue can poll. */
@@ -32,7 +32,7 @@ TEST(qre_serves_many_values_with_few_jacobians_and_keeps_polling) {
     lambdas[k] = 0;
   }
   polls = 0;
-  CHECK(run_begin(&r, &g, &settings, &memory) && qre_trace(&r, MANY, lambdas, profiles));
+  CHECK(run_begin(&r, &t.game, &settings, &memory) && qre_trace(&r, MANY, lambdas, profiles));
   CHECK(polls > MANY / 2000);
   arena_free(&memory);
 }
@@ -40,7 +40,7 @@ TEST(qre_serves_many_values_with_few_jacobians_and_keeps_polling) {
 /* The traveller's dilemma, with a reward of 2. */
 static nashd_status trace_long_branch(arena *memory, const void *context) {
   (void)context;
-  game g;
+  table t;
   run r;
   const run_settings settings = test_settings(0);
   const size_t cells = (size_t)CLAIMS * CLAIMS;
@@ -52,10 +52,10 @@ static nashd_status trace_long_branch(arena *memory, const void *context) {
           fmin(a, b) + 2 * ((a < b) - (a > b));
     }
   }
-  if (payoffs == NULL || game_set_shape(&g, 2, (const size_t[]){CLAIMS, CLAIMS}) != NASHD_OK ||
-      game_set_payoffs(&g, 0, payoffs, memory) != NASHD_OK ||
-      game_set_payoffs(&g, 1, payoffs + cells, memory) != NASHD_OK ||
-      !run_begin(&r, &g, &settings, memory) ||
+  if (payoffs == NULL || table_set_shape(&t, 2, (const size_t[]){CLAIMS, CLAIMS}) != NASHD_OK ||
+      table_set_payoffs(&t, 0, payoffs, memory) != NASHD_OK ||
+      table_set_payoffs(&t, 1, payoffs + cells, memory) != NASHD_OK ||
+      !run_begin(&r, &t.game, &settings, memory) ||
       !qre_trace(&r, 1, (const double[]){INFINITY}, limit)) {
     CHECK(memory->failed);
     return NASHD_OUT_OF_MEMORY;

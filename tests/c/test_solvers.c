@@ -1,14 +1,14 @@
 #include <math.h>
 
-#include "auto.h"
-#include "descent.h"
-#include "fictitious_play.h"
+#include "algebra/linear.h"
+#include "concepts/qre.h"
+#include "games/strategy.h"
 #include "harness.h"
-#include "linear.h"
-#include "qre.h"
-#include "regret_match.h"
-#include "strategy.h"
-#include "tsaknakis_spirakis.h"
+#include "paper/descent.h"
+#include "paper/fictitious_play.h"
+#include "paper/regret_match.h"
+#include "paper/tsaknakis_spirakis.h"
+#include "stages/auto.h"
 
 static void run_auto(run *r) {
   auto_solve(r, STAGE_ALL);
@@ -39,7 +39,7 @@ static void run_regret_match(run *r) {
 
 static void run_ts(run *r) {
   if (r->g->players == 2) {
-    tsaknakis_spirakis_solve(r, 1e-3);
+    tsaknakis_spirakis_solve(r, as_table(r->g), 1e-3);
   }
 }
 
@@ -58,18 +58,18 @@ enum { SOLVER_COUNT = sizeof SOLVERS / sizeof SOLVERS[0] };
 typedef struct {
   void (*solver)(run *);
   size_t actions[4];
-  game_kind kind;
+  payoff_kind kind;
 } scenario;
 
 static nashd_status play_out(arena *memory, const void *context) {
   const scenario *s = context;
-  game g;
+  table t;
   run r;
   run_settings settings = test_settings(1e-9);
   settings.max_iterations = 400;
   settings.keep_history = true;
-  if (!make_test_game(&g, s->actions, s->kind, 3, memory) ||
-      !run_begin(&r, &g, &settings, memory)) {
+  if (!make_test_game(&t, s->actions, s->kind, 3, memory) ||
+      !run_begin(&r, &t.game, &settings, memory)) {
     return NASHD_OUT_OF_MEMORY;
   }
   s->solver(&r);
@@ -92,20 +92,20 @@ static bool interrupt_when_due(void) {
 
 TEST(every_solver_holds_a_profile_wherever_it_is_interrupted) {
   arena memory = {0};
-  game g;
-  CHECK(make_test_game(&g, (const size_t[]){20, 21, 0}, GAME_OPPOSED, 1, &memory));
+  table t;
+  CHECK(make_test_game(&t, (const size_t[]){20, 21, 0}, GAME_OPPOSED, 1, &memory));
   run_settings settings = test_settings(0);
   settings.interrupted = interrupt_when_due;
   for (size_t k = 0; k < SOLVER_COUNT; k++) {
     for (int polls = 0; polls < 60; polls++) {
       run r;
       polls_until_interrupt = polls;
-      CHECK(run_begin(&r, &g, &settings, &memory));
+      CHECK(run_begin(&r, &t.game, &settings, &memory));
       SOLVERS[k](&r);
       CHECK(polls_until_interrupt >= 0 || r.state == RUN_STOPPED);
       CHECK(polls_until_interrupt >= -1);
       CHECK(run_finish(&r) == NASHD_OK);
-      CHECK(fabs(plain_regret(&g, r.sigma) - r.relative_eps) < 1e-13);
+      CHECK(fabs(plain_regret(&t, r.sigma) - r.relative_eps) < 1e-13);
     }
   }
   arena_free(&memory);
@@ -114,13 +114,13 @@ TEST(every_solver_holds_a_profile_wherever_it_is_interrupted) {
 TEST(what_is_no_profile_never_counts_as_converged) {
   static const double spoilt[][2] = {{NAN, NAN}, {0, 0}, {1, NAN}, {2, -1}, {INFINITY, 0}, {1, 1}};
   arena memory = {0};
-  game g;
+  table t;
   const run_settings settings = test_settings(INFINITY);
-  CHECK(make_test_game(&g, (const size_t[]){3, 2, 0}, GAME_RANDOM, 1, &memory));
+  CHECK(make_test_game(&t, (const size_t[]){3, 2, 0}, GAME_RANDOM, 1, &memory));
   for (size_t k = 0; k < sizeof spoilt / sizeof spoilt[0]; k++) {
     run r;
-    CHECK(run_begin(&r, &g, &settings, &memory));
-    vector_copy(2, spoilt[k], r.sigma + g.first[1]);
+    CHECK(run_begin(&r, &t.game, &settings, &memory));
+    vector_copy(2, spoilt[k], r.sigma + t.first[1]);
     CHECK(run_finish(&r) == NASHD_NO_PROFILE && r.state != RUN_CONVERGED);
   }
   arena_free(&memory);
@@ -136,7 +136,7 @@ TEST(iterations_allocate_nothing) {
   void (*const iterative[])(run *) = {run_descent, run_fictitious_play, run_regret_match, run_qre};
   for (size_t k = 0; k < sizeof iterative / sizeof iterative[0]; k++) {
     arena memory = {0};
-    game g;
+    table t;
     run r;
     size_t requests[2] = {0, 1};
     run_settings settings = test_settings(0);
@@ -144,8 +144,8 @@ TEST(iterations_allocate_nothing) {
     settings.keep_history = true;
     settings.observer = note_requests;
     settings.observer_context = requests;
-    CHECK(make_test_game(&g, (const size_t[]){4, 5, 3, 0}, GAME_OPPOSED, 1, &memory));
-    CHECK(run_begin(&r, &g, &settings, &memory));
+    CHECK(make_test_game(&t, (const size_t[]){4, 5, 3, 0}, GAME_OPPOSED, 1, &memory));
+    CHECK(run_begin(&r, &t.game, &settings, &memory));
     iterative[k](&r);
     CHECK(requests[0] == requests[1]);
     arena_free(&memory);
@@ -158,14 +158,14 @@ TEST(auto_solves_seeded_games_of_every_kind) {
       {6, 1, 5}, {8, 8, 8}, {3, 4, 3, 4}, {300, 2, 3}, {2, 2, 2, 2, 2, 2}};
   for (uint64_t seed = 0; seed < 400; seed++) {
     arena memory = {0};
-    game g;
+    table t;
     run r;
     const run_settings settings = test_settings(1e-9);
-    CHECK(make_test_game(&g, shapes[seed % 10], seed / 10 % 4, seed, &memory));
-    CHECK(run_begin(&r, &g, &settings, &memory));
+    CHECK(make_test_game(&t, shapes[seed % 10], seed / 10 % 4, seed, &memory));
+    CHECK(run_begin(&r, &t.game, &settings, &memory));
     auto_solve(&r, STAGE_ALL);
     CHECK(run_finish(&r) == NASHD_OK && r.state == RUN_CONVERGED);
-    CHECK(plain_regret(&g, r.sigma) <= 1e-9);
+    CHECK(plain_regret(&t, r.sigma) <= 1e-9);
     arena_free(&memory);
   }
 }
@@ -173,11 +173,11 @@ TEST(auto_solves_seeded_games_of_every_kind) {
 TEST(a_system_factored_by_panels_is_solved) {
   const size_t order = 1100;
   arena memory = {0};
-  game g;
+  table t;
   run r;
   const run_settings settings = test_settings(0);
-  CHECK(make_test_game(&g, (const size_t[]){1, 0}, GAME_RANDOM, 1, &memory));
-  CHECK(run_begin(&r, &g, &settings, &memory));
+  CHECK(make_test_game(&t, (const size_t[]){1, 0}, GAME_RANDOM, 1, &memory));
+  CHECK(run_begin(&r, &t.game, &settings, &memory));
   linear_system system = linear_create(order, &memory);
   double *x = arena_zeros(&memory, order, sizeof(double));
   system.order = order;

@@ -1,9 +1,9 @@
 /* These also run under ThreadSanitizer and under Wine. */
 #include <stdatomic.h>
 
+#include "base/team.h"
 #include "harness.h"
-#include "os.h"
-#include "team.h"
+#include "platform/os.h"
 
 enum { MOST_PARTS = 9 };
 

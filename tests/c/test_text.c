@@ -1,7 +1,7 @@
 #include <string.h>
 
+#include "files/unicode.h"
 #include "harness.h"
-#include "unicode.h"
 
 static bool spells(text_span text, const char *bytes, size_t length) {
   return text.length == length && memcmp(text.bytes, bytes, length + 1) == 0;

@@ -1,13 +1,15 @@
 /* libFuzzer's target for the file parser. Beyond what the sanitizers see, it demands that a refusal
  * has a line and a cause, that a game survives writing and reading, and that a number agrees with
  * strtod. */
+#define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier): for open_memstream
+
 #include <assert.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "decimal.h"
-#include "game_file.h"
+#include "files/decimal.h"
+#include "files/game_file.h"
 
 static bool same_texts(const text_span *a, const text_span *b, size_t count) {
   for (size_t k = 0; a != NULL && k < count; k++) {
@@ -19,44 +21,45 @@ static bool same_texts(const text_span *a, const text_span *b, size_t count) {
   return true;
 }
 
-static void check_round_trip(const game *g, const game_labels *labels, file_format format,
+static void check_round_trip(const table *t, const game_labels *labels, file_format format,
                              arena *memory) {
   char *text = NULL;
   size_t size = 0;
   FILE *stream = open_memstream(&text, &size);
-  const bool written = game_file_write(g, labels, format, NULL, stream);
+  const bool written = game_file_write(t, labels, format, NULL, stream);
   const bool closed = fclose(stream) == 0;
   game_file again;
   file_fault fault;
   const nashd_status status = game_file_parse(text, size, &again, &fault, NULL, memory);
   free(text);
-  assert(written && closed && status == NASHD_OK && again.shape.players == g->players);
-  double *payoffs = arena_doubles(memory, g->cells);
-  for (size_t i = 0; i < g->players; i++) {
-    assert(again.shape.actions[i] == g->actions[i]);
+  assert(written && closed && status == NASHD_OK && again.shape.game.players == t->game.players);
+  double *payoffs = arena_doubles(memory, t->cells);
+  for (size_t i = 0; i < t->game.players; i++) {
+    assert(again.shape.actions[i] == t->actions[i]);
   }
-  for (size_t i = 0; i < g->players; i++) {
+  for (size_t i = 0; i < t->game.players; i++) {
     game_file_payoffs(&again, i, payoffs);
-    assert(memcmp(payoffs, g->table[i].given, g->cells * sizeof *payoffs) == 0);
+    assert(memcmp(payoffs, t->payoffs[i].given, t->cells * sizeof *payoffs) == 0);
   }
   if (format == FORMAT_NFG) {
     assert(same_texts(&labels->title, &again.labels.title, 1));
     assert(same_texts(&labels->comment, &again.labels.comment, 1));
-    assert(same_texts(labels->players, again.labels.players, g->players));
-    assert(same_texts(labels->actions, again.labels.actions, g->total_actions));
+    assert(same_texts(labels->players, again.labels.players, t->game.players));
+    assert(same_texts(labels->actions, again.labels.actions, t->game.total_actions));
   }
 }
 
 static void check_game(const game_file *file, arena *memory) {
-  game g = file->shape;
-  for (size_t i = 0; i < g.players; i++) {
-    double *payoffs = arena_doubles(memory, g.cells);
+  table t;
+  (void)table_set_shape(&t, file->shape.game.players, file->shape.actions);
+  for (size_t i = 0; i < t.game.players; i++) {
+    double *payoffs = arena_doubles(memory, t.cells);
     game_file_payoffs(file, i, payoffs);
-    const nashd_status status = game_set_payoffs(&g, i, payoffs, memory);
+    const nashd_status status = table_set_payoffs(&t, i, payoffs, memory);
     assert(status == NASHD_OK);
   }
-  check_round_trip(&g, &file->labels, FORMAT_NFG, memory);
-  check_round_trip(&g, &file->labels, FORMAT_GAM, memory);
+  check_round_trip(&t, &file->labels, FORMAT_NFG, memory);
+  check_round_trip(&t, &file->labels, FORMAT_GAM, memory);
 }
 
 static void check_leading_number(const char *text) {

@@ -4,19 +4,19 @@
 #include <stdio.h>
 
 #include "../c/harness.h"
-#include "auto.h"
-#include "blas.h"
-#include "correlated.h"
-#include "descent.h"
-#include "dominance.h"
-#include "enumerate.h"
-#include "fictitious_play.h"
-#include "linear.h"
-#include "pure.h"
-#include "qre.h"
-#include "regret_match.h"
-#include "strategy.h"
-#include "tsaknakis_spirakis.h"
+#include "algebra/linear.h"
+#include "concepts/correlated.h"
+#include "concepts/dominance.h"
+#include "concepts/qre.h"
+#include "enumeration/enumerate.h"
+#include "games/strategy.h"
+#include "paper/descent.h"
+#include "paper/fictitious_play.h"
+#include "paper/regret_match.h"
+#include "paper/tsaknakis_spirakis.h"
+#include "platform/blas.h"
+#include "stages/auto.h"
+#include "stages/pure.h"
 
 /* A unit is a basic block, or this many operations inside BLAS. Either takes about a nanosecond. */
 static const double FLOPS_PER_UNIT = 400;
@@ -67,7 +67,7 @@ static bool note_poll(void) {
 }
 
 /* The work after the last poll counts too. */
-static void check_polls(const char *name, void (*function)(run *), const game *g) {
+static void check_polls(const char *name, void (*function)(run *), const table *t) {
   arena memory = {0};
   run r;
   run_settings settings = test_settings(1e-9);
@@ -75,10 +75,10 @@ static void check_polls(const char *name, void (*function)(run *), const game *g
   blas_set_threads(1);
   blocks = 0;
   library_work = at_last_poll = longest_gap = 0;
-  CHECK(run_begin(&r, g, &settings, &memory));
+  CHECK(run_begin(&r, &t->game, &settings, &memory));
   function(&r);
   note_poll();
-  const double allowed = ALLOWED + ALLOWED_PER_PAYOFF * (double)(g->players * g->cells);
+  const double allowed = ALLOWED + ALLOWED_PER_PAYOFF * (double)(t->game.players * t->cells);
   if (longest_gap > allowed) {
     printf("%s: %.3g units between two polls, of %.3g allowed\n", name, longest_gap, allowed);
   }
@@ -86,7 +86,7 @@ static void check_polls(const char *name, void (*function)(run *), const game *g
   arena_free(&memory);
 }
 
-#define CHECK_POLLS(function, g) check_polls(#function, function, g)
+#define CHECK_POLLS(function, t) check_polls(#function, function, t)
 
 #define STAGE(name, stage)                                                                         \
   static void name(run *r) {                                                                       \
@@ -113,92 +113,94 @@ static void match(run *r) {
 }
 
 static void tsaknakis_spirakis(run *r) {
-  tsaknakis_spirakis_solve(r, 1e-3);
+  tsaknakis_spirakis_solve(r, as_table(r->g), 1e-3);
 }
 
 static void list_pure(run *r) {
-  pure_equilibria(r, TIES_AUTOMATIC, INFINITY);
+  pure_equilibria(r, as_table(r->g), TIES_AUTOMATIC, INFINITY);
 }
 
 static void dominate(run *r) {
   const dominance_rule rule = {.mixed = true, .tie_tolerance = TIES_AUTOMATIC};
-  dominance_eliminate(r, rule, arena_alloc(r->memory, r->g->total_actions, sizeof(bool)));
+  dominance_eliminate(r, as_table(r->g), rule,
+                      arena_alloc(r->memory, r->g->total_actions, sizeof(bool)));
 }
 
 static void correlate(run *r) {
   correlated_report report;
-  correlated_solve(r, false, (const double[]){1, 2, 3}, arena_doubles(r->memory, r->g->cells),
-                   &report);
+  correlated_solve(r, as_table(r->g), false, (const double[]){1, 2, 3},
+                   arena_doubles(r->memory, as_table(r->g)->cells), &report);
 }
 
 static void enumerate(run *r) {
   enumeration found;
-  enumerate_equilibria(
-      r, (enumerate_request){.max_count = INFINITY, .tie_tolerance = TIES_AUTOMATIC}, &found);
+  enumerate_equilibria(r, as_table(r->g),
+                       (enumerate_request){.max_count = INFINITY, .tie_tolerance = TIES_AUTOMATIC},
+                       &found);
 }
 
 static void follow_branch(run *r) {
   qre_trace(r, 1, (const double[]){INFINITY}, arena_doubles(r->memory, r->g->total_actions));
 }
 
-static void check_every_function(const game *g) {
-  CHECK_POLLS(solve, g);
-  CHECK_POLLS(search, g);
-  CHECK_POLLS(logit, g);
-  CHECK_POLLS(list_pure, g);
-  CHECK_POLLS(dominate, g);
-  CHECK_POLLS(enumerate, g);
-  CHECK_POLLS(follow_branch, g);
-  if (g->players == 2) {
-    CHECK_POLLS(pivot, g);
-    CHECK_POLLS(tsaknakis_spirakis, g);
+static void check_every_function(const table *t) {
+  CHECK_POLLS(solve, t);
+  CHECK_POLLS(search, t);
+  CHECK_POLLS(logit, t);
+  CHECK_POLLS(list_pure, t);
+  CHECK_POLLS(dominate, t);
+  CHECK_POLLS(enumerate, t);
+  CHECK_POLLS(follow_branch, t);
+  if (t->game.players == 2) {
+    CHECK_POLLS(pivot, t);
+    CHECK_POLLS(tsaknakis_spirakis, t);
   }
 }
 
 TEST(polls_in_a_large_zero_sum_game) {
   arena memory = {0};
-  game g;
-  CHECK(make_test_game(&g, (const size_t[]){1400, 1400, 0}, GAME_OPPOSED, 1, &memory));
-  check_every_function(&g);
-  CHECK_POLLS(minimax, &g);
-  CHECK_POLLS(newton, &g);
-  CHECK_POLLS(correlate, &g);
+  table t;
+  CHECK(make_test_game(&t, (const size_t[]){1400, 1400, 0}, GAME_OPPOSED, 1, &memory));
+  check_every_function(&t);
+  CHECK_POLLS(minimax, &t);
+  CHECK_POLLS(newton, &t);
+  CHECK_POLLS(correlate, &t);
   arena_free(&memory);
 }
 
 TEST(polls_in_games_of_three_players) {
   arena memory = {0};
-  game g;
-  CHECK(make_test_game(&g, (const size_t[]){90, 90, 90, 0}, GAME_OPPOSED, 1, &memory));
-  check_every_function(&g);
-  CHECK_POLLS(correlate, &g);
-  CHECK(make_test_game(&g, (const size_t[]){12, 12, 12, 0}, GAME_TIED, 1, &memory));
-  check_every_function(&g);
+  table t;
+  CHECK(make_test_game(&t, (const size_t[]){90, 90, 90, 0}, GAME_OPPOSED, 1, &memory));
+  check_every_function(&t);
+  CHECK_POLLS(correlate, &t);
+  CHECK(make_test_game(&t, (const size_t[]){12, 12, 12, 0}, GAME_TIED, 1, &memory));
+  check_every_function(&t);
   void (*const learners[])(run *) = {adam, descend, play, match};
   for (size_t k = 0; k < sizeof learners / sizeof learners[0]; k++) {
-    check_polls("a learner", learners[k], &g);
+    check_polls("a learner", learners[k], &t);
   }
   arena_free(&memory);
 }
 
 TEST(polls_in_exact_enumeration) {
   arena memory = {0};
-  game g;
-  CHECK(make_test_game(&g, (const size_t[]){18, 18, 0}, GAME_RANDOM, 1, &memory));
-  CHECK_POLLS(enumerate, &g);
+  table t;
+  CHECK(make_test_game(&t, (const size_t[]){18, 18, 0}, GAME_RANDOM, 1, &memory));
+  CHECK_POLLS(enumerate, &t);
   arena_free(&memory);
 }
 
-static void set_formula(game *g, size_t rows, size_t columns,
+static void set_formula(table *t, size_t rows, size_t columns,
                         double (*payoff)(size_t player, double row, double column), arena *memory) {
-  CHECK(game_set_shape(g, 2, (const size_t[]){rows, columns}) == NASHD_OK);
+  CHECK(table_set_shape(t, 2, (const size_t[]){rows, columns}) == NASHD_OK);
   for (size_t i = 0; i < 2; i++) {
-    double *payoffs = arena_doubles(memory, g->cells);
-    for (size_t cell = 0; cell < g->cells; cell++) {
-      payoffs[cell] = payoff(i, (double)game_action(g, 0, cell) / (double)rows,
-                             (double)game_action(g, 1, cell) / (double)columns);
+    double *payoffs = arena_doubles(memory, t->cells);
+    for (size_t cell = 0; cell < t->cells; cell++) {
+      payoffs[cell] = payoff(i, (double)table_action(t, 0, cell) / (double)rows,
+                             (double)table_action(t, 1, cell) / (double)columns);
     }
-    CHECK(game_set_payoffs(g, i, payoffs, memory) == NASHD_OK);
+    CHECK(table_set_payoffs(t, i, payoffs, memory) == NASHD_OK);
   }
 }
 
@@ -210,9 +212,9 @@ static double chase(size_t player, double row, double column) {
 
 TEST(polls_in_a_tall_game) {
   arena memory = {0};
-  game g;
-  set_formula(&g, 20000, 41, chase, &memory);
-  check_every_function(&g);
+  table t;
+  set_formula(&t, 20000, 41, chase, &memory);
+  check_every_function(&t);
   arena_free(&memory);
 }
 
@@ -223,11 +225,11 @@ static double cournot(size_t player, double row, double column) {
 
 TEST(polls_in_a_game_in_decimals) {
   arena memory = {0};
-  game g;
-  set_formula(&g, 700, 700, cournot, &memory);
-  CHECK_POLLS(list_pure, &g);
-  CHECK_POLLS(dominate, &g);
-  CHECK_POLLS(enumerate, &g);
+  table t;
+  set_formula(&t, 700, 700, cournot, &memory);
+  CHECK_POLLS(list_pure, &t);
+  CHECK_POLLS(dominate, &t);
+  CHECK_POLLS(enumerate, &t);
   arena_free(&memory);
 }
 
@@ -249,11 +251,11 @@ static void factor(run *r) {
 
 TEST(polls_in_large_jobs_on_a_small_game) {
   arena memory = {0};
-  game g;
+  table t;
   rng generator = rng_seeded(1, RNG_FOR_SOLVERS);
   rng_fill(&generator, MANY_LAMBDAS, lambdas);
-  CHECK(make_test_game(&g, (const size_t[]){2, 2, 0}, GAME_RANDOM, 1, &memory));
-  CHECK_POLLS(visit_many, &g);
-  CHECK_POLLS(factor, &g);
+  CHECK(make_test_game(&t, (const size_t[]){2, 2, 0}, GAME_RANDOM, 1, &memory));
+  CHECK_POLLS(visit_many, &t);
+  CHECK_POLLS(factor, &t);
   arena_free(&memory);
 }

@@ -1,5 +1,5 @@
 /* Succeeds if CBLAS and LAPACKE are there, and work at the integer width that was asked for. */
-#include "blas.h"
+#include "platform/blas.h"
 
 int main(void) {
   double matrix[] = {1, 2, 3, 4};

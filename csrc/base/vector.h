@@ -1,0 +1,13 @@
+/* Short loops over doubles, for which a call of BLAS would cost more than the work. */
+#ifndef NASHD_VECTOR_H
+#define NASHD_VECTOR_H
+
+#include <stddef.h>
+
+double vector_max(size_t count, const double *values);
+size_t vector_argmax(size_t count, const double *values); /* the first, if several tie */
+double vector_dot(size_t count, const double *x, const double *y);
+void vector_copy(size_t count, const double *from, double *to);
+void vector_fill(size_t count, double value, double *to);
+
+#endif

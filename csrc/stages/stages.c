@@ -1,0 +1,165 @@
+#include "stages/stages.h"
+
+#include <math.h>
+
+#include "games/strategy.h"
+#include "paths/nearby.h"
+#include "stages/minimax.h"
+#include "stages/pure.h"
+#include "stages/small_support.h"
+
+enum { DESCENT_STEPS = 200 };
+
+static const double LEAST_SEARCH_WORK = 1e6;
+
+/* A prior gives every action a share of the first, and is blurred at random by the second, which
+ * keeps the path free of branches. */
+static const double PRIOR_FLOOR = 0.1, PRIOR_BLUR = 0.2;
+
+bool stages_create(stages *s, run *r) {
+  *s = (stages){.r = r,
+                .rounding = rounding_regret(r->g),
+                .sigma = arena_doubles(r->memory, r->g->total_actions),
+                .deviations = arena_doubles(r->memory, r->g->total_actions)};
+  return !r->memory->failed;
+}
+
+/* A tolerance below rounding cannot be reached by searching on. */
+bool unfinished(const stages *s) {
+  return s->r->relative_eps > s->rounding && run_continues(s->r);
+}
+
+static bool create_newton(stages *s) {
+  s->has_newton = s->has_newton ||
+                  (linearisation_create(&s->model, s->r) && newton_create(&s->finisher, &s->model));
+  return s->has_newton;
+}
+
+static bool ready_newton(stages *s) {
+  return unfinished(s) && create_newton(s) && unfinished(s);
+}
+
+static void offer(const stages *s, const char *method) {
+  kernel_deviations(s->r->kernel, s->sigma, s->deviations);
+  run_offer(s->r, s->sigma, s->deviations, method);
+}
+
+void offer_start(const stages *s) {
+  vector_copy(s->r->g->total_actions, s->r->sigma, s->sigma);
+  offer(s, "start");
+}
+
+void try_pure(const stages *s, const table *t) {
+  run *r = s->r;
+  const size_t mark = arena_mark(r->memory);
+  pure_scan scan;
+  size_t cell = 0;
+  if (unfinished(s) && pure_scan_begin(&scan, r, t)) {
+    if (pure_scan_next(&scan, &cell)) {
+      table_pure_profile(t, cell, s->sigma);
+      offer(s, "pure");
+    } else if (r->relative_eps == INFINITY) {
+      offer_start(s);
+    }
+    run_count(r);
+  }
+  arena_release(r->memory, mark);
+}
+
+void try_small_supports(const stages *s, const table *t, double reads) {
+  if (unfinished(s)) {
+    small_support_search(s->r, t, LEAST_SEARCH_WORK + reads * t->game.payoff_count);
+  }
+}
+
+void try_newton(stages *s, const double *from, const char *method) {
+  if (ready_newton(s)) {
+    vector_copy(s->r->g->total_actions, from, s->model.sigma);
+    if (linearise(&s->model, method)) {
+      newton_finish(&s->finisher, NEWTON_PATIENCE, method);
+    }
+  }
+}
+
+/* Whether every action in use is a best reply, within the tolerance. Regret does not show that,
+ * since it weighs an action's loss by a probability that may be tiny. */
+static bool is_well_supported(const stages *s) {
+  const game *g = s->r->g;
+  const double tolerance = fmax(s->r->settings.tolerance, s->rounding);
+  for (size_t i = 0; i < g->players; i++) {
+    const double best = vector_max(g->actions[i], s->deviations + g->first[i]);
+    for (size_t a = g->first[i]; a < g->first[i] + g->actions[i]; a++) {
+      if (fmin(s->sigma[a], best - s->deviations[a]) > tolerance) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
+void try_nearby(stages *s) {
+  run *r = s->r;
+  const double *start = r->settings.start;
+  vector_copy(r->g->total_actions, start, s->sigma);
+  kernel_deviations(r->kernel, s->sigma, s->deviations);
+  if (is_well_supported(s) || !run_continues(r) || !create_newton(s)) {
+    run_offer(r, start, s->deviations, "start");
+  }
+  if (!s->has_newton && !ready_newton(s)) {
+    return;
+  }
+  if (nearby_equilibrium(&s->finisher, start, s->sigma) == INFINITY) {
+    vector_copy(r->g->total_actions, r->sigma, s->sigma);
+  }
+  r->relative_eps = INFINITY;
+  offer(s, profile_distance(r->g, start, s->sigma) > 0 ? "newton" : "start");
+}
+
+/* Path lengths differ widely between labels, so many short tries beat one long one (Codenotti, De
+ * Rossi and Pagan 2008). */
+void try_pivoting(stages *s, const table *t, size_t paths, size_t most_pivots) {
+  run *r = s->r;
+  s->has_pivoting = s->has_pivoting || (unfinished(s) && lemke_howson_create(&s->pivoting, r, t));
+  for (size_t k = 0; k < paths && s->has_pivoting && unfinished(s); k++) {
+    if (lemke_howson_follow(&s->pivoting, s->next_label++ % r->g->total_actions, most_pivots)) {
+      try_newton(s, s->pivoting.sigma, "lemke_howson");
+    }
+  }
+}
+
+void try_minimax(stages *s, const table *t) {
+  if (unfinished(s) && minimax_applies(t)) {
+    const bool solved = minimax_solve(s->r, t);
+    run_count(s->r);
+    if (solved) {
+      try_newton(s, s->r->sigma, "minimax");
+    }
+  }
+}
+
+const double *try_descent(stages *s, const double *start) {
+  s->has_adam = s->has_adam || (unfinished(s) && adam_create(&s->descent, s->r));
+  if (!s->has_adam || !unfinished(s)) {
+    return NULL;
+  }
+  adam_descend(&s->descent, start, DESCENT_STEPS);
+  return s->descent.best;
+}
+
+void try_logit(stages *s, const double *centre, double budget) {
+  run *r = s->r;
+  const game *g = r->g;
+  s->has_logit = s->has_logit || (ready_newton(s) && logit_create(&s->path, &s->model));
+  if (!s->has_logit || !unfinished(s)) {
+    return;
+  }
+  for (size_t i = 0; i < g->players; i++) {
+    const double even = 1 / (double)g->actions[i];
+    for (size_t a = g->first[i]; a < g->first[i] + g->actions[i]; a++) {
+      s->sigma[a] = ((centre != NULL ? centre[a] : even) + PRIOR_FLOOR / (double)g->actions[i]) *
+                    (1 + PRIOR_BLUR * rng_uniform(&r->generator));
+    }
+  }
+  profile_normalise(g, s->sigma, s->sigma);
+  homotopy_follow(&s->path, &s->finisher, s->sigma, s->rounding, budget);
+}

@@ -1,0 +1,52 @@
+/* The stages of the default method. Each does nothing once the run is finished, and otherwise
+ * offers it what it finds. Budgets count work, never time, so the same call gives the same answer.
+ */
+#ifndef NASHD_STAGES_H
+#define NASHD_STAGES_H
+
+#include "paths/homotopy.h"
+#include "stages/adam.h"
+#include "stages/lemke_howson.h"
+
+/* Each tool is created when first needed: most games are solved before any of them is. */
+typedef struct {
+  run *r;
+  double rounding;
+  double *sigma, *deviations;
+  bool has_newton, has_logit, has_pivoting, has_adam;
+  linearisation model;
+  newton finisher;
+  logit_path path;
+  lemke_howson pivoting;
+  adam descent;
+  size_t next_label;
+} stages;
+
+/* False when memory runs out. */
+bool stages_create(stages *s, run *r);
+
+bool unfinished(const stages *s);
+
+/* Offers the run's first profile. */
+void offer_start(const stages *s);
+
+/* Offers the start, and then the nearest equilibrium ahead of any other with less regret. */
+void try_nearby(stages *s);
+
+void try_newton(stages *s, const double *from, const char *method);
+
+/* Follows the logit path from near `centre`, or from near uniform play if that is NULL, for about
+ * `budget` iterations. */
+void try_logit(stages *s, const double *centre, double budget);
+
+/* Adam's descent from `start`, or from random logits. Returns its best profile, or NULL if the run
+ * was finished. */
+const double *try_descent(stages *s, const double *start);
+
+/* The stages that need cells. The search reads the payoffs about `reads` times. */
+void try_pure(const stages *s, const table *t);
+void try_small_supports(const stages *s, const table *t, double reads);
+void try_pivoting(stages *s, const table *t, size_t paths, size_t most_pivots);
+void try_minimax(stages *s, const table *t);
+
+#endif

@@ -1,0 +1,137 @@
+#include "common/games.h"
+
+static size_t size_along(const mxArray *array, size_t axis) {
+  const size_t axes = (size_t)mxGetNumberOfDimensions(array);
+  if (axes == 2 && axis < 2) { /* Octave allocates for mxGetDimensions */
+    return axis == 0 ? mxGetM(array) : mxGetN(array);
+  }
+  return axis < axes ? (size_t)mxGetDimensions(array)[axis] : 1;
+}
+
+/* What keeps `array` from holding payoffs, as the end of a sentence; NULL if nothing does. */
+static const char *payoff_fault(const mxArray *array) {
+  if (array != NULL && mxIsComplex(array)) {
+    return "are complex; use real numbers";
+  }
+  if (array != NULL && !is_real_array(array)) {
+    return "are not numbers; give a numeric array for each player";
+  }
+  if (array == NULL || mxGetM(array) == 0 || mxGetN(array) == 0) {
+    return "are empty; give every player at least one action";
+  }
+  return NULL;
+}
+
+static void set_shape(table *t, size_t players, const mxArray *array) {
+  size_t actions[MAX_PLAYERS];
+  for (size_t i = 0; i < players && i < MAX_PLAYERS; i++) {
+    actions[i] = size_along(array, i);
+  }
+  if (players == 1) {
+    actions[0] = mxGetNumberOfElements(array);
+  }
+  require_ok(table_set_shape(t, players, actions));
+}
+
+static void set_payoffs(table *t, size_t player, const double *payoffs, arena *memory) {
+  const nashd_status status = table_set_payoffs(t, player, payoffs, memory);
+  if (status == NASHD_NOT_FINITE) {
+    fail("nashd:badGame", "the payoffs of player %zu hold NaN or Inf; use finite numbers",
+         player + 1);
+  }
+  require_ok(status);
+}
+
+static void read_player_arrays(size_t players, const mxArray *const *arrays, table *t,
+                               arena *memory) {
+  for (size_t i = 0; i < players; i++) {
+    const size_t axes = arrays[i] != NULL ? (size_t)mxGetNumberOfDimensions(arrays[i]) : 0;
+    if (payoff_fault(arrays[i]) != NULL) {
+      fail("nashd:badGame", "the payoffs of player %zu %s", i + 1, payoff_fault(arrays[i]));
+    }
+    if (players == 1 ? !is_vector(arrays[i]) : axes > players) {
+      fail("nashd:badGame",
+           "the payoffs of player %zu have %zu dimensions, but U has %zu player(s); give one array "
+           "per player, each with one dimension per player",
+           i + 1, axes, players);
+    }
+    for (size_t axis = 0; axis < players; axis++) {
+      if (size_along(arrays[i], axis) != size_along(arrays[0], axis)) {
+        fail("nashd:badGame",
+             "the payoffs of players 1 and %zu differ in size along dimension %zu (%zu and %zu); "
+             "in every array, dimension k holds the actions of player k",
+             i + 1, axis + 1, size_along(arrays[0], axis), size_along(arrays[i], axis));
+      }
+    }
+  }
+  set_shape(t, players, arrays[0]);
+  for (size_t i = 0; i < players; i++) {
+    set_payoffs(t, i, read_doubles(arrays[i], memory), memory);
+  }
+}
+
+static void read_cell_game(const mxArray *cell, table *t, arena *memory) {
+  const size_t players = mxGetNumberOfElements(cell);
+  if (players == 0) {
+    fail("nashd:badGame", "U is an empty cell; give one payoff array per player");
+  }
+  require_ok(players > MAX_PLAYERS ? NASHD_TOO_LARGE : NASHD_OK);
+  const mxArray *arrays[MAX_PLAYERS];
+  for (size_t i = 0; i < players; i++) {
+    arrays[i] = mxGetCell(cell, (mwIndex)i);
+  }
+  read_player_arrays(players, arrays, t, memory);
+}
+
+static void read_stacked_game(const mxArray *array, table *t, arena *memory) {
+  if (payoff_fault(array) != NULL) {
+    fail("nashd:badGame", "the payoffs U %s", payoff_fault(array));
+  }
+  const size_t players = (size_t)mxGetNumberOfDimensions(array) - 1;
+  if (size_along(array, players) != players) {
+    if (players == 1) {
+      fail("nashd:badGame", "U is a bare matrix, which could mean two games; pass {A, -A} for the "
+                            "zero-sum one or {A, A.'} for the symmetric one");
+    }
+    if (size_along(array, 0) == players) {
+      fail("nashd:badGame",
+           "U has its players along the first dimension; move them last with "
+           "permute(U, [2:%zu 1])",
+           players + 1);
+    }
+    fail("nashd:badGame",
+         "U has %zu dimensions, so the last must have size %zu, one per player, but it has size "
+         "%zu; pass an n1-by-...-by-nN-by-N array or a cell of N arrays",
+         players + 1, players, size_along(array, players));
+  }
+  set_shape(t, players, array);
+  const double *payoffs = read_doubles(array, memory);
+  for (size_t i = 0; i < players; i++) {
+    set_payoffs(t, i, payoffs + i * t->cells, memory);
+  }
+}
+
+static bool holds_numbers(const mxArray *array) {
+  return mxIsNumeric(array) || mxIsLogical(array);
+}
+
+void read_table(argument_list *arguments, int numeric_after, table *t, arena *memory) {
+  const mxArray *first = take_argument(arguments);
+  if (first == NULL) {
+    fail("nashd:badGame", "the game U is missing; pass a cell with one payoff array per player");
+  }
+  const bool given_apart = arguments->count > numeric_after &&
+                           holds_numbers(arguments->values[0]) &&
+                           holds_numbers(arguments->values[numeric_after]);
+  if (mxIsCell(first)) {
+    read_cell_game(first, t, memory);
+  } else if (!given_apart) {
+    read_stacked_game(first, t, memory);
+  } else if (mxGetNumberOfDimensions(first) == 2) {
+    const mxArray *pair[] = {first, take_argument(arguments)};
+    read_player_arrays(2, pair, t, memory);
+  } else {
+    fail("nashd:badGame", "only two matrices can be given apart; put more players' arrays in one "
+                          "cell, as in {A, B, C}");
+  }
+}
