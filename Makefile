@@ -46,7 +46,7 @@ setup:
 	@sh tools/install_packages.sh
 
 # Probed on every run, so that new flags or a newly installed library rebuild everything.
-export CC CPPFLAGS CFLAGS LDFLAGS MKOCTFILE BLAS_FLAGS BLAS_INT_BYTES LRSLIB EMULATOR
+export CC CPPFLAGS CFLAGS LDFLAGS MKOCTFILE BLAS_FLAGS BLAS_INT_BYTES LRSLIB KLU EMULATOR
 $(BUILD)/config.mk: always $(filter setup,$(MAKECMDGOALS))
 	@sh tools/configure.sh $(BUILD)
 

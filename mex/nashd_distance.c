@@ -8,8 +8,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
   argument_list arguments = begin_call(nlhs, 2, nrhs, prhs);
   table t;
-  read_table(&arguments, 0, &t, &memory);
-  const game *g = &t.game;
+  const game *g = read_game(&arguments, 0, &t, &memory);
   const double *sigma = read_profile(take_argument(&arguments), "sigma", g, &memory);
   require_no_more(&arguments);
 

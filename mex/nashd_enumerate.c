@@ -5,8 +5,9 @@
 #include "common/results.h"
 #include "common/solver_call.h"
 #include "ties/ties.h"
+#include "games/symmetric.h"
 
-enum { MAX_TIME, MAX_COUNT, METHOD, SEED, TIE_TOL };
+enum { MAX_TIME, MAX_COUNT, METHOD, SEED, TIE_TOL, SYMMETRIC };
 
 static const char *status_name(const enumeration *found) {
   switch (found->list.r->state) {
@@ -51,10 +52,9 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
   argument_list arguments = begin_call(nlhs, 2, nrhs, prhs);
   option options[] = {
-      {"MaxTime", NULL}, {"MaxCount", NULL}, {"Method", NULL}, {"Seed", NULL}, {"TieTol", NULL}};
+      {"MaxTime", NULL}, {"MaxCount", NULL}, {"Method", NULL}, {"Seed", NULL}, {"TieTol", NULL}, {"Symmetric", NULL}};
   table t;
-  read_table(&arguments, 0, &t, &memory);
-  const game *g = &t.game;
+  const game *g = read_game(&arguments, 0, &t, &memory);
   read_options(&arguments, options, COUNT_OF(options));
   run_settings settings = timed_settings(&arguments, &options[MAX_TIME]);
   settings.seed = option_seed(&options[SEED]);
@@ -62,7 +62,12 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
       .method = option_choice(&options[METHOD], methods, COUNT_OF(methods)),
       .max_count = option_number(&options[MAX_COUNT], NUMBER_COUNT, INFINITY),
       .tie_tolerance = option_number(&options[TIE_TOL], NUMBER_NON_NEGATIVE, TIES_AUTOMATIC)};
-  if (g->players == 2 && request.method == ENUMERATE_AUTO && !enumerate_has_lrslib()) {
+  const bool merges = option_flag(&options[SYMMETRIC], false) && as_symmetric(g) == NULL;
+  if (as_symmetric(g) == NULL) {
+    require_table(g, &t, &memory);
+    g = &t.game;
+  }
+  if (as_table(g) != NULL && !merges && g->players == 2 && request.method == ENUMERATE_AUTO && !enumerate_has_lrslib()) {
     fail("nashd:missingLibrary",
          "two-player enumeration needs lrslib, which was absent when nashd was built; install the "
          "Debian packages liblrs-dev and libgmp-dev, then build or install nashd again");
@@ -71,7 +76,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   run r;
   enumeration found;
   require_memory(run_begin(&r, g, &settings, &memory));
-  const nashd_status status = enumerate_equilibria(&r, &t, request, &found);
+  const nashd_status status = merges ? enumerate_symmetric_equilibria(&r, &t, request, &found) : enumerate_equilibria(&r, request, &found);
   if (status == NASHD_TOO_LARGE) {
     fail("nashd:tooLarge", "the game is too large for exact enumeration; use 'Method', 'search' "
                            "for some of its equilibria, or nashd_solve for one");

@@ -48,8 +48,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   option max_time = {"MaxTime", NULL};
   table t;
   size_t count = 0;
-  read_table(&arguments, 1, &t, &memory);
-  const game *g = &t.game;
+  const game *g = read_game(&arguments, 1, &t, &memory);
   const double *lambdas = read_lambdas(take_argument(&arguments), &count, &memory);
   read_options(&arguments, &max_time, 1);
 

@@ -8,6 +8,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   GATEWAY_ARENA(memory);
   solver_call call;
   solver_read(&call, begin_call(nlhs, SOLVER_OUTPUTS, nrhs, prhs), names, COUNT_OF(names), &memory);
+  solver_require_table(&call);
   if (call.t.game.players != 2) {
     fail("nashd:badGame", "U has %zu player(s), but this method needs two; use nashd_solve",
          call.t.game.players);

@@ -87,6 +87,14 @@ find_library() {
   return 1
 }
 
+# Most systems keep SuiteSparse's headers in a folder of their own.
+find_klu() {
+  for prefix in /usr/include "$(octave_setting INCLUDEDIR)" "$(brew --prefix 2>>"$log")/include"; do
+    find_library klu "-I$prefix/suitesparse" -lklu && return
+  done
+  return 1
+}
+
 MEX_INCLUDES=$(octave_setting INCFLAGS) || missing mkoctfile octave-dev octave-devel octave octave
 links tools/probes/empty.c ||
   missing 'a C compiler' gcc gcc gcc 'gcc (or run xcode-select --install)'
@@ -119,6 +127,14 @@ if [ "$LRSLIB" != no ] && find_library lrslib -llrs -lgmp; then
 elif [ "$LRSLIB" != no ]; then
   echo 'nashd_enumerate will lack its exact method. For that, install lrslib and build again:' >&2
   advise 'liblrs-dev libgmp-dev' 'lrslib-devel gmp-devel' 'lrs gmp' 'gmp (lrslib: from source)'
+fi
+
+if [ "$KLU" != no ] && find_klu; then
+  features="$features -DNASHD_HAVE_KLU"
+  libraries="$libraries $found"
+elif [ "$KLU" != no ]; then
+  echo 'Networks will be solved with dense matrices. For sparse ones, install SuiteSparse:' >&2
+  advise libsuitesparse-dev suitesparse-devel suitesparse suite-sparse
 fi
 
 # The first keeps the core's names private to each MEX file, and the others drop unused libraries.

@@ -16,7 +16,7 @@ $(DEBIAN_CHECKS):
 # Debian has no Windows build of Octave or of the libraries, but their headers serve to compile.
 MINGW_CC ?= x86_64-w64-mingw32-gcc
 MINGW_HEADERS = $(wildcard /usr/include/lapack*.h /usr/include/glpk.h /usr/include/lrslib \
-	/usr/include/*/gmp.h /usr/include/*/cblas_mangling.h)
+	/usr/include/suitesparse/* /usr/include/*/gmp.h /usr/include/*/cblas_mangling.h)
 mingw_objects_of = $(patsubst %.c,$(BUILD)/mingw/%.obj,$(1))
 
 $(BUILD)/mingw/include/cblas.h:

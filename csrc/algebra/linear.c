@@ -7,14 +7,43 @@ enum { LARGEST_UNPOLLED_ORDER = 1000, PANEL_WIDTH = 128, LEAST_SQUARES_WORK_PER_
 
 enum { ZEROS_PER_POLL = 1 << 20 };
 
+/* A matrix is kept sparse from this order on, if at most this share of it is filled. */
+enum { SPARSE_FROM_ORDER = 120, LARGEST_DENSE_STAND_IN = 8000 };
+static const double SPARSE_UP_TO_SHARE = 0.15;
+
+/* A sparse factorisation does this many operations a second, and a dense one that many times more.
+ * It cannot be interrupted, so a longer one than the last is not begun. */
+static const double SPARSE_FLOPS_PER_SECOND = 1e9, DENSE_ADVANTAGE = 20, MOST_SPARSE_FLOPS = 1e9;
+
 static const double FLOPS_PER_POLL = 1e9;
 static const double RANK_TOLERANCE = 1e-10;
 
 linear_system linear_create(size_t capacity, arena *memory) {
   return (linear_system){.capacity = capacity,
+.dense_capacity = capacity,
                          .matrix = arena_alloc(memory, capacity, capacity * sizeof(double)),
                          .pivots = arena_alloc(memory, capacity, sizeof(lapack_int)),
                          .work = arena_doubles(memory, LEAST_SQUARES_WORK_PER_ROW * capacity)};
+}
+
+linear_system linear_create_for(size_t capacity, size_t entries, arena *memory) {
+  const bool pays = capacity >= SPARSE_FROM_ORDER &&
+                    (double)entries <= SPARSE_UP_TO_SHARE * (double)capacity * (double)capacity;
+  sparse_system *sparse = pays ? sparse_create(capacity, entries, memory) : NULL;
+  const bool capped = sparse != NULL && capacity > LARGEST_DENSE_STAND_IN;
+  linear_system system = linear_create(capped ? SPARSE_FROM_ORDER : capacity, memory);
+  system.capacity = capacity;
+  system.sparse = sparse;
+  return system;
+}
+
+bool linear_begin(linear_system *system, size_t order, run *r, matrix_view *view) {
+  system->order = order;
+  *view = (matrix_view){system->matrix, order, system->sparse};
+  if (system->sparse != NULL) {
+    sparse_begin(system->sparse, order);
+  }
+  return system->sparse != NULL || linear_clear(r, order, order, system->matrix);
 }
 
 bool linear_clear(run *r, size_t rows, size_t columns, double *matrix) {
@@ -78,8 +107,23 @@ static bool factor_by_panels(const linear_system *system, run *r) {
   return true;
 }
 
-bool linear_factor(const linear_system *system, run *r) {
+bool linear_factor(linear_system *system, run *r) {
   const int n = (int)system->order;
+  system->has_sparse_factors = false;
+  if (system->sparse != NULL) {
+    const double flops = sparse_analyse(system->sparse, r);
+    const bool quick = flops <= MOST_SPARSE_FLOPS;
+    const bool dense_fits = system->order <= system->dense_capacity;
+    if (quick && (!dense_fits || DENSE_ADVANTAGE * flops < 2.0 / 3 * n * n * n)) {
+      system->has_sparse_factors = true;
+      return run_has_time_for(r, flops / SPARSE_FLOPS_PER_SECOND) && sparse_factor(system->sparse, r);
+    }
+    if (flops == INFINITY || !dense_fits ||
+        !linear_clear(r, system->order, system->order, system->matrix)) {
+      return false;
+    }
+    sparse_scatter(system->sparse, system->matrix);
+  }
   if (n > LARGEST_UNPOLLED_ORDER) {
     return factor_by_panels(system, r);
   }
@@ -88,6 +132,10 @@ bool linear_factor(const linear_system *system, run *r) {
 
 /* OpenBLAS's dgetrs wakes its threads at any size, which costs more than these two solves. */
 void linear_solve(const linear_system *system, double *right_side) {
+  if (system->has_sparse_factors) {
+    sparse_solve(system->sparse, right_side);
+    return;
+  }
   const int n = (int)system->order;
   for (int k = 0; k < n; k++) {
     const double swapped = right_side[system->pivots[k] - 1];
@@ -101,6 +149,9 @@ void linear_solve(const linear_system *system, double *right_side) {
 }
 
 int linear_determinant_sign(const linear_system *system) {
+  if (system->has_sparse_factors) {
+    return sparse_determinant_sign(system->sparse);
+  }
   int sign = 1;
   for (size_t k = 0; k < system->order; k++) {
     const bool swapped = (size_t)system->pivots[k] != k + 1;
@@ -112,7 +163,7 @@ int linear_determinant_sign(const linear_system *system) {
 double linear_smallest_pivot(const linear_system *system) {
   double smallest = INFINITY;
   for (size_t k = 0; k < system->order; k++) {
-    smallest = fmin(smallest, fabs(system->matrix[k * (system->order + 1)]));
+    smallest = fmin(smallest, fabs(system->has_sparse_factors ? sparse_pivots(system->sparse)[k] : system->matrix[k * (system->order + 1)]));
   }
   return smallest;
 }

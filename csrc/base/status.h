@@ -9,6 +9,7 @@ typedef enum {
   NASHD_NOT_FINITE, /* a payoff is NaN or infinite */
   NASHD_BAD_FILE,   /* a game file is broken, or cannot be read or written */
   NASHD_NO_PROFILE, /* a method's arithmetic broke down */
+  NASHD_NOT_SYMMETRIC, /* no two players are interchangeable */
 } nashd_status;
 
 #endif

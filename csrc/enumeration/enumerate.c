@@ -6,6 +6,8 @@
 #include "stages/auto.h"
 #include "stages/pure.h"
 #include "ties/ties.h"
+#include "stages/pure_counts.h"
+#include "ties/interchange.h"
 
 /* The tolerance of nashd_solve, and a budget that keeps a small game from waiting for it. */
 static const double SOLVER_TOLERANCE = 1e-9;
@@ -109,13 +111,27 @@ static nashd_status fill_list(enumeration *result, const table *t, enumerate_met
     }
   } else {
     add_pure_equilibria(list, t);
-    result->continuum = search_mixed_equilibria(list, t, &actions);
+    result->continuum = search_mixed_equilibria(list, &actions);
   }
   return NASHD_OK;
 }
 
-nashd_status enumerate_equilibria(run *r, const table *t, enumerate_request request,
-                                  enumeration *result) {
+static nashd_status fill_symmetric_list(enumeration *result, const symmetric_game *s) {
+  run *r = result->list.r;
+  support actions;
+  double *sigma = arena_doubles(r->memory, r->g->total_actions);
+  if (!support_create(&actions, r->g, r->memory) || sigma == NULL) {
+    return NASHD_OUT_OF_MEMORY;
+  }
+  unanimous_scan scan = {.r = r, .s = s};
+  while (run_poll(r) && unanimous_scan_next(&scan, sigma)) {
+    list_add(&result->list, sigma);
+  }
+  result->continuum = search_mixed_equilibria(&result->list, &actions);
+  return NASHD_OK;
+}
+
+nashd_status enumerate_equilibria(run *r, enumerate_request request, enumeration *result) {
   equilibrium_list *list = &result->list;
   *result = (enumeration){0};
   if (!list_begin(list, r, request.max_count)) {
@@ -124,16 +140,25 @@ nashd_status enumerate_equilibria(run *r, const table *t, enumerate_request requ
   /* This comes first, because no time is left when it turns out to be needed. */
   const double *reserve = r->deadline < INFINITY ? solve_once(r) : NULL;
 
+  const table *t = as_table(r->g);
   table settled;
+  symmetric_game settled_roles;
+  if (t != NULL) {
+    ties_settle_table(r, t, &settled, request.tie_tolerance);
+  } else {
+    symmetric_settle(r, as_symmetric(r->g), &settled_roles, request.tie_tolerance);
+  }
   run on_settled;
   nashd_status status = NASHD_OUT_OF_MEMORY;
-  (void)ties_settle_table(r, t, &settled, request.tie_tolerance); /* the state tells */
-  if (!r->memory->failed && run_begin_inner(&on_settled, r, &settled.game, 0, INFINITY)) {
+  if (!r->memory->failed &&
+      run_begin_inner(&on_settled, r, t != NULL ? &settled.game : &settled_roles.game, 0, INFINITY)) {
     on_settled.state = r->state;
-    reserve =
-        reserve != NULL && plays_dominated_action(&on_settled, &settled, reserve) ? NULL : reserve;
+    if (t != NULL && reserve != NULL && plays_dominated_action(&on_settled, &settled, reserve)) {
+      reserve = NULL;
+    }
     list->r = &on_settled;
-    status = fill_list(result, &settled, request.method);
+    status = t != NULL ? fill_list(result, &settled, request.method)
+                       : fill_symmetric_list(result, &settled_roles);
     list->r = r;
     r->state = on_settled.state;
   }
@@ -141,5 +166,29 @@ nashd_status enumerate_equilibria(run *r, const table *t, enumerate_request requ
       !list_holds(list, 0, reserve, SAME_PROFILE)) {
     list_add(list, reserve);
   }
+  return r->memory->failed ? NASHD_OUT_OF_MEMORY : status;
+}
+
+nashd_status enumerate_symmetric_equilibria(run *r, const table *t, enumerate_request request,
+                                            enumeration *result) {
+  interchange roles;
+  *result = (enumeration){0};
+  nashd_status status = interchange_find(r, t, &roles);
+  if (status != NASHD_OK || !list_begin(&result->list, r, request.max_count) || r->state != RUN_GOING) {
+    return r->memory->failed ? NASHD_OUT_OF_MEMORY : status;
+  }
+  run on_roles;
+  enumeration by_role;
+  double *sigma = arena_doubles(r->memory, t->game.total_actions);
+  if (!run_begin_inner(&on_roles, r, &roles.merged.game, 0, INFINITY)) {
+    return NASHD_OUT_OF_MEMORY;
+  }
+  status = enumerate_equilibria(&on_roles, request, &by_role);
+  for (size_t k = 0; status == NASHD_OK && k < by_role.list.count; k++) {
+    interchange_spread(&roles, list_profile(&by_role.list, k), sigma);
+    list_add(&result->list, sigma);
+  }
+  result->continuum = by_role.continuum;
+  r->state = r->state == RUN_GOING ? on_roles.state : r->state;
   return r->memory->failed ? NASHD_OUT_OF_MEMORY : status;
 }

@@ -26,10 +26,14 @@ typedef struct {
 /* Whether lrslib was there at build time. If not, games that need it are searched. */
 bool enumerate_has_lrslib(void);
 
-/* Afterwards the run is still going unless the list was cut short. If time cut it short, it holds
+/* The run's game is a table, or a symmetric game, whose symmetric equilibria are searched for.
+ * Afterwards the run is still going unless the list was cut short. If time cut it short, it holds
  * the equilibrium that auto_solve finds, which need not be extreme. NASHD_TOO_LARGE if a two-player
  * game is beyond the exact method; with more players, the search takes over. */
-nashd_status enumerate_equilibria(run *r, const table *t, enumerate_request request,
-                                  enumeration *result);
+nashd_status enumerate_equilibria(run *r, enumerate_request request, enumeration *result);
+
+/* The equilibria of the run's table in which interchangeable players share a strategy. */
+nashd_status enumerate_symmetric_equilibria(run *r, const table *t, enumerate_request request,
+                                            enumeration *result);
 
 #endif

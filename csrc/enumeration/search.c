@@ -16,6 +16,7 @@ enum {
   FRUITLESS_STARTS = 20,
   NEWTON_STARTS_PER_PATH = 8,
   PATH_ITERATIONS_PER_ACTION = 100,
+  MOST_MIXING = 32, /* more players mixing earn no more starts */
   MOST_EFFORT = 8,           /* as a multiple of the plain number of starts on a support */
   STARTS_ON_A_CONTINUUM = 4, /* beyond those planned */
   PATH_POWERS = 3,
@@ -37,7 +38,6 @@ static const double SUPPORTS_AT_PLAIN_EFFORT = 1e4;
 typedef struct {
   equilibrium_list *list;
   run *r;
-  const table *t;
   const support *actions;
   double supports; /* how many subsets `actions` has */
   size_t pure_count;
@@ -56,6 +56,11 @@ typedef struct {
 
 static double jacobian_work(const game *g) {
   return JACOBIAN_OVERHEAD + g->payoff_count;
+}
+
+static bool is_ruled_out(const search *s, const support *on) {
+  const table *t = as_table(s->r->g);
+  return t != NULL && support_has_dominated_action(s->r, t, on, s->actions);
 }
 
 /* Whether further singular roots have nothing to add. */
@@ -108,7 +113,7 @@ static void consider_root(search *s, bool singular) {
   }
   /* Exact comparison catches gains too small for the tolerance, beside a much larger payoff. */
   if (!support_of_profile(g, s->trimmed, 0, &s->found) ||
-      support_has_dominated_action(s->r, s->t, &s->found, s->actions) || s->r->state != RUN_GOING) {
+      is_ruled_out(s, &s->found) || s->r->state != RUN_GOING) {
     return;
   }
   const double *sibling = singular ? singular_sibling(s, s->trimmed) : NULL;
@@ -137,7 +142,7 @@ static void draw_weights(search *s, double power) {
 /* With at most two players mixing the equations are linear; with more, the roots multiply. A game
  * with few supports can afford to try harder on each. */
 static size_t starts_for(const search *s, const indifference *equations) {
-  const size_t mixing = equations->part.game.players;
+  const size_t mixing = equations->mixing < MOST_MIXING ? equations->mixing : MOST_MIXING;
   const size_t effort = (size_t)fmax(1, fmin(MOST_EFFORT, SUPPORTS_AT_PLAIN_EFFORT / s->supports));
   return mixing <= 2 ? 1 : effort * equations->system.order * (mixing - 1);
 }
@@ -146,9 +151,11 @@ static size_t starts_for(const search *s, const indifference *equations) {
 static void draw_start(search *s, const support *on, size_t start) {
   const game *g = s->r->g;
   for (size_t i = 0; i < g->players; i++) {
+    /* Among many copies, a rare action matters. */
+    const double power = 1 + (double)(start % 2) * log10((double)game_copies(g, i));
     for (size_t k = 0; k < on->size[i]; k++) {
       s->sigma[g->first[i] + on->action[i][k]] =
-          start == 0 ? 1 : -log(rng_uniform(&s->r->generator));
+          start == 0 ? 1 : pow(-log(rng_uniform(&s->r->generator)), power);
     }
   }
 }
@@ -156,7 +163,7 @@ static void draw_start(search *s, const support *on, size_t start) {
 static void solve_on_support(search *s, const support *on) {
   const size_t mark = arena_mark(s->r->memory);
   indifference equations;
-  if (indifference_create(&equations, s->r, s->t, on)) {
+  if (indifference_create(&equations, s->r, on)) {
     const size_t planned = starts_for(s, &equations);
     size_t starts = planned;
     for (size_t start = 0; start < starts && run_poll(s->r); start++) {
@@ -169,7 +176,7 @@ static void solve_on_support(search *s, const support *on) {
         }
       }
     }
-    s->support_work += (double)(equations.jacobians + 1) * jacobian_work(&equations.part.game);
+    s->support_work += (double)(equations.jacobians + 1) * jacobian_work(equations.part);
   }
   arena_release(s->r->memory, mark);
 }
@@ -180,7 +187,7 @@ static bool try_next_support(search *s) {
     return false;
   }
   s->support_work += SUPPORT_OVERHEAD;
-  if (!support_has_dominated_action(s->r, s->t, &s->order.current, s->actions) &&
+  if (!is_ruled_out(s, &s->order.current) &&
       s->r->state == RUN_GOING) {
     solve_on_support(s, &s->order.current);
   }
@@ -198,7 +205,7 @@ static void finish(search *s) {
   indifference equations;
   vector_copy(g->total_actions, s->model.sigma, s->sigma);
   if (support_of_profile(g, s->sigma, NEGLIGIBLE_PROBABILITY, &s->guess) &&
-      indifference_create(&equations, s->r, s->t, &s->guess)) {
+      indifference_create(&equations, s->r, &s->guess)) {
     /* A player who is indifferent only to within rounding can defeat the sharper equations. */
     const bool solved = indifference_solve(&equations, s->sigma);
     consider_root(s, !solved || equations.singular);
@@ -251,13 +258,12 @@ static double count_supports(const game *g, const support *actions) {
   return supports;
 }
 
-bool search_mixed_equilibria(equilibrium_list *list, const table *t, const support *actions) {
+bool search_mixed_equilibria(equilibrium_list *list, const support *actions) {
   run *r = list->r;
   const game *g = r->g;
   arena *memory = r->memory;
   search s = {.list = list,
               .r = r,
-              .t = t,
               .actions = actions,
               .supports = count_supports(g, actions),
               .pure_count = list->count,

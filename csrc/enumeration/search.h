@@ -1,4 +1,4 @@
-/* A search for many equilibria of a game with any number of players. */
+/* A search for many equilibria of a game that is a table or symmetric. */
 #ifndef NASHD_SEARCH_H
 #define NASHD_SEARCH_H
 
@@ -7,6 +7,6 @@
 
 /* Adds distinct mixed equilibria, each verified, to a list that holds the pure ones. Supports are
  * drawn from `actions`. Returns whether a continuum of equilibria was met. */
-bool search_mixed_equilibria(equilibrium_list *list, const table *t, const support *actions);
+bool search_mixed_equilibria(equilibrium_list *list, const support *actions);
 
 #endif

@@ -55,3 +55,14 @@ void block_add_transposed_product(const jacobian_block *block, double weight, co
     add_dots(block->rows, block->columns, block->entries, weight * block->factor, x, y);
   }
 }
+
+void block_anchor(size_t rows, size_t columns, double *matrix, const double *strategy,
+                  const double *payoffs, double *scratch) {
+  vector_copy(rows, payoffs, scratch);
+  add_columns(rows, columns, matrix, -1, strategy, scratch);
+  for (size_t b = 0; b < columns; b++, matrix += rows) {
+    for (size_t a = 0; a < rows; a++) {
+      matrix[a] += scratch[a];
+    }
+  }
+}

@@ -25,4 +25,9 @@ void block_add_product(const jacobian_block *block, double weight, const double 
 void block_add_transposed_product(const jacobian_block *block, double weight, const double *x,
                                   double *y);
 
+/* Adds one vector to all columns of a column-major matrix, so that matrix * strategy = payoffs.
+ * `scratch` has room for a column. */
+void block_anchor(size_t rows, size_t columns, double *matrix, const double *strategy,
+                  const double *payoffs, double *scratch);
+
 #endif

@@ -1,4 +1,4 @@
-/* NashD, the sum of all players' regrets, and its (sub)gradient. */
+/* NashD, the sum of the regrets of all players and their copies, and its (sub)gradient. */
 #ifndef NASHD_DISTANCE_H
 #define NASHD_DISTANCE_H
 
@@ -15,7 +15,7 @@ typedef struct {
 /* False when memory runs out. It calls kernel_add_products, whose note on arena marks applies. */
 bool distance_create(distance *d, const game *g, kernel *k, arena *memory);
 
-/* Sets the gradient of scaled NashD with respect to the logits of sigma. */
+/* Sets the gradient of scaled NashD with respect to the logits of one copy's strategy. */
 void distance_logit_gradient(const distance *d, const double *sigma);
 
 /* Sets the gradient in the caller's units with respect to sigma, of which `result` tells. */

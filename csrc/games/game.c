@@ -2,6 +2,14 @@
 
 #include <float.h>
 
+size_t game_player_of_copy(const game *g, size_t copy) {
+  size_t player = 0;
+  for (; copy >= game_copies(g, player); player++) {
+    copy -= game_copies(g, player);
+  }
+  return player;
+}
+
 double game_gain_in_units(const game *g, size_t player, double scaled_gain) {
   const payoff_scale *scale = &g->scale[player];
   return scale->factor > 0 ? times_power_of_two(scaled_gain / scale->factor, scale->exponent) : 0;

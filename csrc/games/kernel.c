@@ -59,14 +59,23 @@ void kernel_jacobian(kernel *k, const double *sigma, double *deviations) {
 }
 
 bool kernel_add_products(kernel *k) {
-  return kernel_add_jacobian(k);
+  if (k->g->kind->product == NULL) {
+    return kernel_add_jacobian(k);
+  }
+  k->g->kind->add_products(k);
+  return !k->memory->failed;
 }
 
 void kernel_prepare_product(kernel *k, size_t i, const double *sigma, double *payoffs) {
-  k->g->kind->jacobian(k, i, sigma, payoffs);
+  const game_kind *kind = k->g->kind;
+  (kind->product != NULL ? kind->prepare_product : kind->jacobian)(k, i, sigma, payoffs);
 }
 
 void kernel_product(kernel *k, size_t i, double weight, const double *left, double *sums) {
+  if (k->g->kind->product != NULL) {
+    k->g->kind->product(k, i, weight, left, sums);
+    return;
+  }
   size_t count = 0;
   const jacobian_block *blocks = kernel_jacobian_row(k, i, &count);
   for (size_t n = 0; n < count; n++) {

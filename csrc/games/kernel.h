@@ -7,6 +7,7 @@
 
 #include "games/block.h"
 #include "games/game.h"
+#include "base/rng.h"
 
 typedef enum {
   KERNEL_FASTEST, /* the fused sweep where the processor has it, BLAS elsewhere */
@@ -30,6 +31,15 @@ struct game_kind {
   void (*add_jacobian)(kernel *k);
   /* Fills in the player's blocks, and scaled deviation payoffs. */
   void (*jacobian)(kernel *k, size_t player, const double *sigma, double *payoffs);
+
+  /* Optional, all three or none: kernel_add_products and its two functions, without the blocks. */
+  void (*add_products)(kernel *k);
+  void (*prepare_product)(kernel *k, size_t player, const double *sigma, double *payoffs);
+  void (*product)(kernel *k, size_t player, double weight, const double *left, double *sums);
+  /* For kinds with copies: scaled payoffs against one draw of every other copy's action. */
+  void (*sample)(kernel *k, size_t player, const double *sigma, rng *generator, double *payoffs);
+  /* For kinds other than the table: see expansion_payoffs. */
+  void (*expand)(const game *g, size_t player, double *payoffs, arena *memory);
 };
 
 /* NULL when memory runs out. */
@@ -61,7 +71,9 @@ bool kernel_add_jacobian(kernel *k);
 /* Computes the Jacobian of the deviation payoffs at sigma, and those payoffs with it. */
 void kernel_jacobian(kernel *k, const double *sigma, double *deviations);
 
-/* Player i's blocks from the last kernel_jacobian. One that is absent is zero. */
+/* Player i's blocks from the last kernel_jacobian. One that is absent is zero, and a player with
+ * copies has one of their own. Strategies keep their sums, so only differences between a block's
+ * columns have a meaning; their level is such that block * sigma is the deviation payoffs. */
 static inline const jacobian_block *kernel_jacobian_row(const kernel *k, size_t i, size_t *count) {
   *count = k->first_block[i + 1] - k->first_block[i];
   return k->blocks + k->first_block[i];
@@ -71,7 +83,8 @@ static inline const jacobian_block *kernel_jacobian_row(const kernel *k, size_t 
 bool kernel_add_products(kernel *k);
 
 /* Gives player i's deviation payoffs at sigma. After it, kernel_product adds weight * left' J_i to
- * the profile vector `sums`, where J_i is that player's rows of the Jacobian there. */
+ * the profile vector `sums`, where J_i is that player's rows of the Jacobian there, up to a
+ * constant for each strategy. */
 void kernel_prepare_product(kernel *k, size_t i, const double *sigma, double *payoffs);
 void kernel_product(kernel *k, size_t i, double weight, const double *left, double *sums);
 

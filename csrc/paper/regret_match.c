@@ -56,9 +56,13 @@ void regret_match_solve(run *r, regret_variant variant) {
     if (variant == REGRET_SAMPLED) {
       draw_actions(r, current, played);
     }
-    kernel_deviations(r->kernel, played, deviations);
     for (size_t i = 0; i < g->players; i++) {
       const size_t first = g->first[i];
+      if (variant == REGRET_SAMPLED && g->copies != NULL) {
+        g->kind->sample(r->kernel, i, current, &r->generator, deviations + first);
+      } else {
+        kernel_player_deviations(r->kernel, i, played, deviations + first);
+      }
       add_regrets(g, i, played + first, deviations + first, variant, regrets + first);
     }
     profile_normalise(g, regrets, current);

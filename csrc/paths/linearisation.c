@@ -26,20 +26,38 @@ void action_list_number(action_list *list, const game *g) {
   }
 }
 
+/* Besides the Jacobian, a system has this many entries per action, in its diagonal and borders. */
+enum { OTHER_ENTRIES_PER_ACTION = 4 };
+
+static linear_system create_system(const kernel *k, arena *memory) {
+  const game *g = k->g;
+  const size_t largest = game_largest_player(g);
+  const size_t most = g->actions[largest];
+  const size_t rest = g->total_actions - most;
+  const size_t allowed = game_copies(g, largest) > 1 ? most : rest + ALWAYS_ALLOWED_ACTIONS;
+  const size_t capacity = rest + (most < allowed ? most : allowed) + g->players;
+  size_t entries = OTHER_ENTRIES_PER_ACTION * (g->total_actions + 1);
+  for (size_t n = 0; n < k->first_block[g->players]; n++) {
+    entries += k->blocks[n].rows * k->blocks[n].columns;
+  }
+  /* A lopsided player is eliminated from the logit path's system, which needs dense blocks. */
+  return most > allowed ? linear_create(capacity, memory)
+                        : linear_create_for(capacity, entries, memory);
+}
+
 bool linearisation_create(linearisation *model, run *r) {
   const game *g = r->g;
   arena *memory = r->memory;
-  const size_t most = g->actions[game_largest_player(g)];
-  const size_t rest = g->total_actions - most;
-  const size_t allowed = rest + ALWAYS_ALLOWED_ACTIONS;
-  kernel_add_jacobian(r->kernel);
+  if (!kernel_add_jacobian(r->kernel)) {
+    return false;
+  }
   *model = (linearisation){
       .r = r,
       .sigma = arena_doubles(memory, g->total_actions),
       .deviations = arena_doubles(memory, g->total_actions),
       .advantage = arena_doubles(memory, g->total_actions),
       .means = arena_doubles(memory, g->total_actions),
-      .system = linear_create(rest + (most < allowed ? most : allowed) + g->players, memory)};
+      .system = create_system(r->kernel, memory)};
   return !memory->failed;
 }
 
@@ -68,8 +86,7 @@ typedef struct {
   const linearisation *model;
   const action_list *rows, *columns;
   const double *row_factor, *column_factor;
-  double *matrix;
-  size_t leading;
+  matrix_view matrix;
   pacer pacer;
 } gathering;
 
@@ -100,7 +117,7 @@ static bool gather_block(gathering *job, size_t i, const jacobian_block *block) 
                             : scale * vector_dot(block->rows, model->sigma + first, column);
     const double factor = (job->row_factor != NULL ? job->row_factor[i] : 1) *
                           (job->column_factor != NULL ? job->column_factor[other_first + b] : 1);
-    double *target = job->matrix + top + number * job->leading;
+    double *target = matrix_segment(job->matrix, top, count, number);
     for (size_t k = 0; k < count; k++) {
       target[k] += factor * (scale * column[(rows[k] - first) * row_step] - mean -
                              model->advantage[rows[k]]);
@@ -111,9 +128,9 @@ static bool gather_block(gathering *job, size_t i, const jacobian_block *block) 
 
 bool linearisation_gather(const linearisation *model, const action_list *rows,
                           const action_list *columns, const double *row_factor,
-                          const double *column_factor, double *matrix, size_t leading) {
+                          const double *column_factor, matrix_view matrix) {
   gathering job = {model,         rows,   columns, row_factor,
-                   column_factor, matrix, leading, {.r = model->r}};
+                   column_factor, matrix, {.r = model->r}};
   for (size_t i = 0; i < model->r->g->players; i++) {
     size_t count = 0;
     const jacobian_block *blocks = kernel_jacobian_row(model->r->kernel, i, &count);
@@ -143,7 +160,7 @@ void linearisation_response(const linearisation *model, size_t i, const double *
 double rounding_regret(const game *g) {
   double magnitude = 1;
   for (size_t i = 0; i < g->players; i++) {
-    magnitude = fmax(magnitude, 1 + fabs(g->scale[i].working_low) * g->scale[i].factor);
+    magnitude = fmax(magnitude, (1 + fabs(g->scale[i].working_low) * g->scale[i].factor) * sqrt((double)game_copies(g, i)));
   }
   return 4 * DBL_EPSILON * magnitude;
 }

@@ -56,7 +56,7 @@ bool linearise(linearisation *model, const char *method);
  * columns. Either factor may be NULL for ones. False if the run ends meanwhile. */
 bool linearisation_gather(const linearisation *model, const action_list *rows,
                           const action_list *columns, const double *row_factor,
-                          const double *column_factor, double *matrix, size_t leading);
+                          const double *column_factor, matrix_view matrix);
 
 /* The change in player i's advantages, up to a constant chosen to give it mean zero under sigma,
  * when the others' strategies move by `change`, a profile vector whose parts sum to zero. */

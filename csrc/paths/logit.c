@@ -1,4 +1,4 @@
-/* Lengths along the path use the Fisher metric, sum_a sigma(a) dz(a)^2, plus (dlambda / (1 +
+/* Lengths along the path use the Fisher metric of all copies, sum_a sigma(a) dz(a)^2, plus (dlambda / (1 +
  * lambda))^2. So the large logarithms of unused actions do not hold the step back, and lambda can
  * grow geometrically once the profile has settled. */
 #include "paths/logit.h"
@@ -89,8 +89,11 @@ static void load_trial(const logit_path *path) {
   action_classes_spread(path->system.model->classes, game_of(path), sigma);
   const double lambda = path->trial.point[g->total_actions];
   const double leverage = path->accuracy.watches_rare_actions ? RARE_LEVERAGE * lambda * lambda : 0;
-  for (size_t a = 0; a < g->total_actions; a++) {
-    path->weight[a] = sigma[a] + fmin(leverage * sigma[a], RARE_WEIGHT);
+  for (size_t i = 0; i < g->players; i++) {
+    for (size_t a = g->first[i]; a < g->first[i] + g->actions[i]; a++) {
+      const double users = (double)game_copies(g, i) * sigma[a];
+      path->weight[a] = users + fmin(leverage * users, RARE_WEIGHT);
+    }
   }
 }
 
@@ -234,7 +237,7 @@ static double longest_safe_step(const logit_path *path) {
   const game *g = game_of(path);
   double step = LONGEST_STEP;
   for (size_t i = 0; i < g->players; i++) {
-    const double harmless = log(HARMLESS_SHARE * path->accuracy.predictor_error /
+    const double harmless = log(HARMLESS_SHARE * path->accuracy.predictor_error / (double)game_copies(g, i) /
                                 ((double)g->actions[i] + TYPICAL_INFLUENCE * logit_lambda(path)));
     for (size_t a = g->first[i]; a < g->first[i] + g->actions[i]; a++) {
       const double rise = fmax(LARGEST_LOGIT_RISE, harmless - path->here.point[a]);

@@ -2,8 +2,8 @@
  * system is  (I - G) dz - c dlambda = residual,  normal . (dz, dlambda) = 0 or 1.
  *
  * Two things shrink it. An action of negligible probability has a negligible column of G, so it is
- * left out and recovered afterwards. And a player's own block of G is zero, so the player with the
- * most actions can be eliminated with one GEMM. */
+ * left out and recovered afterwards. And the own block of G is zero for a player without copies, so
+ * the one with the most actions can be eliminated with one GEMM. */
 #include "paths/logit_system.h"
 
 #include <math.h>
@@ -15,6 +15,7 @@
  * further actions, each of which adds a factor lambda. */
 static const double NEGLIGIBLE_INFLUENCE = 1e-4;
 
+static const double SPARSE_NORMAL_WEIGHT = 1e-8;
 static const double RESIDUAL_NOISE = 4e-15;
 
 /* Elimination multiplies two blocks of size lambda, which beyond this would drown the identity. */
@@ -50,18 +51,27 @@ static bool shares_classes(const logit_system *s, size_t i) {
   return false;
 }
 
+/* Whether an action of player i needs an unknown of its own. */
+static bool is_weighty(const logit_system *s, size_t i, size_t a, double negligible) {
+  const linearisation *model = s->model;
+  return (double)game_copies(model->r->g, i) * model->sigma[a] > negligible &&
+         action_leads(model->classes, a);
+}
+
 static void list_actions(logit_system *s, double lambda) {
   const game *g = s->model->r->g;
   const double round_trip = (1 + lambda) * (1 + lambda);
   const double negligible = NEGLIGIBLE_INFLUENCE / round_trip / (s->keeps_chains ? round_trip : 1);
   const size_t largest = game_largest_player(g);
   size_t weighty = 0;
-  for (size_t a = 0; a < g->total_actions; a++) {
-    weighty += s->model->sigma[a] > negligible && action_leads(s->model->classes, a);
+  for (size_t i = 0; i < g->players; i++) {
+    for (size_t a = g->first[i]; a < g->first[i] + g->actions[i]; a++) {
+      weighty += is_weighty(s, i, a, negligible);
+    }
   }
   const bool eliminate =
       (lambda < LARGEST_LAMBDA_TO_ELIMINATE || weighty >= s->model->system.capacity) &&
-      !shares_classes(s, largest);
+      game_copies(g, largest) == 1 && s->model->system.sparse == NULL && !shares_classes(s, largest);
   s->kept.classes = s->eliminated.classes = s->model->classes;
   size_t kept = 0;
   size_t eliminated = 0;
@@ -69,8 +79,7 @@ static void list_actions(logit_system *s, double lambda) {
     s->kept.begin[i] = kept;
     s->eliminated.begin[i] = eliminated;
     for (size_t a = 0; i < g->players && a < g->actions[i]; a++) {
-      if (s->model->sigma[g->first[i] + a] <= negligible ||
-          !action_leads(s->model->classes, g->first[i] + a)) {
+      if (!is_weighty(s, i, g->first[i] + a, negligible)) {
         continue;
       }
       if (eliminate && i == largest) {
@@ -84,52 +93,59 @@ static void list_actions(logit_system *s, double lambda) {
   action_list_number(&s->eliminated, g);
 }
 
-/* Writes the block of the bordered matrix, less its identity, for these rows and columns. The kept
+/* The normal's row is full. Scaled down, it is the last pivot of a sparse system, and fills nothing.
+ */
+static double normal_weight(const logit_system *s) {
+  return s->model->system.sparse != NULL ? SPARSE_NORMAL_WEIGHT : 1;
+}
+
+/* Adds the block of the bordered matrix, less its identity, for these rows and columns. The kept
  * rows end with the normal's, and the kept columns with lambda's. False if the run ends. */
-static bool write_block(const logit_system *s, const action_list *rows, const action_list *columns,
-                        double lambda, const double *normal, double *block) {
+static bool add_block(const logit_system *s, const action_list *rows, const action_list *columns,
+                      double lambda, const double *normal, matrix_view block) {
   const game *g = s->model->r->g;
   const size_t height = rows->begin[g->players];
   const size_t width = columns->begin[g->players];
-  const size_t leading = height + (rows == &s->kept);
-  if (!linear_clear(s->model->r, leading, width + (columns == &s->kept), block)) {
-    return false;
-  }
   for (size_t i = 0; i < g->players; i++) {
     s->row_factor[i] = -lambda * s->precision[i];
     for (size_t k = rows->begin[i]; columns == &s->kept && k < rows->begin[i + 1]; k++) {
-      block[k + width * leading] = -s->precision[i] * s->model->advantage[rows->action[k]];
+      matrix_add(block, k, width, -s->precision[i] * s->model->advantage[rows->action[k]]);
     }
   }
   for (size_t k = 0; rows == &s->kept && k < width; k++) {
     for (size_t b = columns->action[k]; b != NO_ACTION; b = action_list_next(columns, b)) {
-      block[height + k * leading] += normal[b];
+      matrix_add(block, height, k, normal_weight(s) * normal[b]);
     }
   }
-  return linearisation_gather(s->model, rows, columns, s->row_factor, s->model->sigma, block,
-                              leading);
+  return linearisation_gather(s->model, rows, columns, s->row_factor, s->model->sigma, block);
+}
+
+static bool eliminate_player(const logit_system *s, double lambda, const double *normal) {
+  run *r = s->model->r;
+  const size_t order = s->model->system.order;
+  const size_t count = s->eliminated.begin[r->g->players];
+  return count == 0 ||
+         (linear_clear(r, order, count, s->to_kept) && linear_clear(r, count, order, s->from_kept) &&
+          add_block(s, &s->kept, &s->eliminated, lambda, normal, (matrix_view){s->to_kept, order, NULL}) &&
+          add_block(s, &s->eliminated, &s->kept, lambda, normal, (matrix_view){s->from_kept, count, NULL}) &&
+          linear_subtract_product(r, order, order, count, s->to_kept, order, s->from_kept, count,
+                                  s->model->system.matrix, order));
 }
 
 static bool factor_system(const logit_system *s, double lambda, const double *normal) {
-  const game *g = s->model->r->g;
+  run *r = s->model->r;
   linear_system *system = &s->model->system;
-  const size_t order = system->order = s->kept.begin[g->players] + 1;
-  const size_t eliminated = s->eliminated.begin[g->players];
-  if (!write_block(s, &s->kept, &s->kept, lambda, normal, system->matrix)) {
+  const size_t kept = s->kept.begin[r->g->players];
+  matrix_view matrix;
+  if (!linear_begin(system, kept + 1, r, &matrix) ||
+      !add_block(s, &s->kept, &s->kept, lambda, normal, matrix)) {
     return false;
   }
-  for (size_t k = 0; k + 1 < order; k++) {
-    system->matrix[k * (order + 1)] += 1;
+  for (size_t k = 0; k < kept; k++) {
+    matrix_add(matrix, k, k, 1);
   }
-  system->matrix[order * order - 1] = normal[g->total_actions];
-  if (eliminated > 0 &&
-      !(write_block(s, &s->kept, &s->eliminated, lambda, normal, s->to_kept) &&
-        write_block(s, &s->eliminated, &s->kept, lambda, normal, s->from_kept) &&
-        linear_subtract_product(s->model->r, order, order, eliminated, s->to_kept, order,
-                                s->from_kept, eliminated, system->matrix, order))) {
-    return false;
-  }
-  return linear_factor(system, s->model->r);
+  matrix_add(matrix, kept, kept, normal_weight(s) * normal[r->g->total_actions]);
+  return eliminate_player(s, lambda, normal) && linear_factor(system, r);
 }
 
 /* Player i's part of dz follows from its own rows once the others' changes are known. The kept
@@ -179,7 +195,7 @@ static void solve_for(const logit_system *s, double lambda, double *x) {
   for (size_t k = 0; k < kept; k++) {
     s->solution[k] = x[s->kept.action[k]];
   }
-  s->solution[kept] = x[g->total_actions];
+  s->solution[kept] = normal_weight(s) * x[g->total_actions];
   for (size_t k = 0; k < eliminated; k++) {
     const double right = x[s->eliminated.action[k]];
     for (size_t row = 0; right != 0 && row <= kept; row++) {

@@ -13,6 +13,8 @@ enum { MOST_STEPS = 60 };
 
 /* A smaller pivot means a continuum of solutions, or none. */
 static const double SINGULAR_PIVOT = 1e-11;
+/* This stands in for least squares, which a sparse system lacks. */
+static const double SPARSE_DAMPING = 1e-6;
 static const double LONGEST_STEP = 1e6;
 static const double CLOSE_REGRET = 1e-4;
 
@@ -66,7 +68,7 @@ static void keep_highest(size_t actions, double *score, size_t keep, double *scr
 }
 
 /* A player cannot be made indifferent among more actions than the others have freedom for, unless
- * the game is degenerate. Far from an equilibrium, such a surplus is a wrong guess. */
+ * the game is degenerate or the player has copies. Far from an equilibrium, such a surplus is a wrong guess. */
 static void choose_support(newton *n, bool allow_surplus) {
   const game *g = n->model->r->g;
   size_t total = 0;
@@ -80,7 +82,7 @@ static void choose_support(newton *n, bool allow_surplus) {
   }
   const bool fits = total + g->players <= n->model->system.capacity;
   const size_t balanced = total - most + 2 - g->players;
-  if (most > balanced && !(allow_surplus && fits)) {
+  if (most > balanced && game_copies(g, widest) == 1 && !(allow_surplus && fits)) {
     keep_highest(g->actions[widest], n->score + g->first[widest], balanced, n->change);
   }
   size_t listed = 0;
@@ -125,41 +127,52 @@ static void move_onto_support(const newton *n) {
 }
 
 /* Unknowns: the change of each supported probability, then each player's common advantage. On
- * entry `change` moves sigma onto the support. False if the run ends. */
-static bool build_system(const newton *n) {
+ * entry `change` moves sigma onto the support. `damping` is a cost of moving each probability. False
+ * if the run ends. */
+static bool build_system(const newton *n, double damping) {
   linearisation *model = n->model;
   const game *g = model->r->g;
   const action_list *support = &n->support;
   const size_t size = support->begin[g->players];
-  const size_t order = model->system.order = size + g->players;
-  double *matrix = model->system.matrix;
-  if (!linear_clear(model->r, order, order, matrix) ||
-      !linearisation_gather(model, support, support, NULL, NULL, matrix, order)) {
+  matrix_view matrix;
+  if (!linear_begin(&model->system, size + g->players, model->r, &matrix) ||
+      !linearisation_gather(model, support, support, NULL, NULL, matrix)) {
     return false;
   }
   for (size_t i = 0; i < g->players; i++) {
     double *response = n->score + g->first[i];
     linearisation_response(model, i, n->change, response);
     for (size_t k = support->begin[i]; k < support->begin[i + 1]; k++) {
-      matrix[k + (size + i) * order] = -1;
-      matrix[size + i + k * order] = multiplicity(n, i, k);
+      matrix_add(matrix, k, k, -damping);
+matrix_add(matrix, k, size + i, -1);
+      matrix_add(matrix, size + i, k, multiplicity(n, i, k));
       n->solution[k] = -(model->advantage[support->action[k]] + n->score[support->action[k]]);
     }
     n->solution[size + i] = 0;
     /* A player whose classes are led by another's has no equations. */
-    matrix[(size + i) * (order + 1)] = support->begin[i] == support->begin[i + 1];
+    matrix_add(matrix, size + i, size + i, support->begin[i] == support->begin[i + 1]);
   }
   return true;
 }
 
+static bool solve_if_regular(const newton *n, double damping) {
+  linear_system *system = &n->model->system;
+  const bool regular = build_system(n, damping) && linear_factor(system, n->model->r) &&
+                       linear_smallest_pivot(system) > SINGULAR_PIVOT;
+  if (regular) {
+    linear_solve(system, n->solution);
+  }
+  return regular;
+}
+
 static bool solve_system(const newton *n) {
   const linear_system *system = &n->model->system;
-  if (build_system(n) && linear_factor(system, n->model->r) &&
-      linear_smallest_pivot(system) > SINGULAR_PIVOT) {
-    linear_solve(system, n->solution);
+  if (solve_if_regular(n, 0)) {
     return true;
   }
-  return run_poll(n->model->r) && build_system(n) && linear_least_squares(system, n->solution);
+  return run_poll(n->model->r) &&
+         (system->sparse != NULL ? solve_if_regular(n, SPARSE_DAMPING)
+                                 : build_system(n, 0) && linear_least_squares(system, n->solution));
 }
 
 /* Replaces the scores by those that the linearised game predicts. False if there is no step. */

@@ -62,6 +62,10 @@ bool run_poll(run *r) {
          end_if(r, r->deadline < INFINITY && os_clock() >= r->deadline, RUN_TIME_LIMIT);
 }
 
+bool run_has_time_for(run *r, double seconds) {
+  return run_poll(r) && end_if(r, os_clock() + seconds >= r->deadline, RUN_TIME_LIMIT);
+}
+
 bool run_continues(run *r) {
   return end_if(r, (double)r->iterations >= r->settings.max_iterations, RUN_MAX_ITER) &&
          run_poll(r);

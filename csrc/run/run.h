@@ -70,7 +70,10 @@ bool run_begin_inner(run *inner, const run *outer, const game *g, double toleran
  * inside any loop that can take longer than a sweep of the payoffs. */
 bool run_poll(run *r);
 
-/* The same, and false when no iteration is left. */
+/* The same, before a step of about that length which cannot poll. */
+bool run_has_time_for(run *r, double seconds);
+
+/* As run_poll, and false when no iteration is left. */
 bool run_continues(run *r);
 
 /* Moves the deadline forward by about the time that it takes to hand the caller so many arrays with

@@ -97,6 +97,22 @@ static void solve_table(stages *s, const table *t) {
   keep_trying(s, two_players ? t : NULL);
 }
 
+static void solve_symmetric(stages *s, const symmetric_game *roles) {
+  try_unanimous(s, roles);
+  try_logit(s, NULL, path_budget(s, 1));
+  keep_trying(s, NULL);
+}
+
+static void solve_network(stages *s) {
+  try_logit(s, NULL, path_budget(s, 1));
+  keep_trying(s, NULL);
+}
+
+bool auto_needs_table(auto_stage stage, const game *g) {
+  return stage == STAGE_SMALL_SUPPORT || stage == STAGE_LEMKE_HOWSON || stage == STAGE_MINIMAX ||
+         (stage == STAGE_PURE && as_symmetric(g) == NULL);
+}
+
 static void pivot_until_done(stages *s, const table *t) {
   const size_t labels = t->game.total_actions;
   for (size_t pivots = labels; unfinished(s) && (double)pivots < LARGEST_GROWTH; pivots *= 2) {
@@ -106,6 +122,7 @@ static void pivot_until_done(stages *s, const table *t) {
 
 void auto_solve(run *r, auto_stage stage) {
   const table *t = as_table(r->g);
+  const symmetric_game *roles = as_symmetric(r->g);
   const double *start = r->settings.start;
   stages s;
   if (!stages_create(&s, r)) {
@@ -118,7 +135,7 @@ void auto_solve(run *r, auto_stage stage) {
   }
   switch (stage) {
   case STAGE_PURE:
-    try_pure(&s, t);
+    t != NULL ? try_pure(&s, t) : try_unanimous(&s, roles);
     break;
   case STAGE_SMALL_SUPPORT:
     try_small_supports(&s, t, INFINITY);
@@ -141,6 +158,6 @@ void auto_solve(run *r, auto_stage stage) {
     }
     break;
   default:
-    solve_table(&s, t);
+    t != NULL ? solve_table(&s, t) : roles != NULL ? solve_symmetric(&s, roles) : solve_network(&s);
   }
 }

@@ -16,6 +16,9 @@ typedef enum {
   STAGE_COUNT
 } auto_stage;
 
+/* Whether the stage can be run alone only on the full table of this game. */
+bool auto_needs_table(auto_stage stage, const game *g);
+
 /* Runs all stages, or one alone. The run always holds the best profile so far. */
 void auto_solve(run *r, auto_stage stage);
 

@@ -136,6 +136,7 @@ static pure_list list_cells(pure_scan *scan, double max_count) {
         return (pure_list){0};
       }
       list.cells[list.count++] = cell;
+      run_reserve_for_result(scan->pacer.r, 0, (double)scan->t->game.players);
     }
   }
   return list;

@@ -7,6 +7,7 @@
 #include "stages/minimax.h"
 #include "stages/pure.h"
 #include "stages/small_support.h"
+#include "stages/pure_counts.h"
 
 enum { DESCENT_STEPS = 200 };
 
@@ -49,21 +50,35 @@ void offer_start(const stages *s) {
   offer(s, "start");
 }
 
+/* A scan is one iteration, which leaves the run some profile. */
+static void end_scan(const stages *s, bool found) {
+  if (found) {
+    offer(s, "pure");
+  } else if (s->r->relative_eps == INFINITY) {
+    offer_start(s);
+  }
+  run_count(s->r);
+}
+
 void try_pure(const stages *s, const table *t) {
   run *r = s->r;
   const size_t mark = arena_mark(r->memory);
   pure_scan scan;
   size_t cell = 0;
   if (unfinished(s) && pure_scan_begin(&scan, r, t)) {
-    if (pure_scan_next(&scan, &cell)) {
+    const bool found = pure_scan_next(&scan, &cell);
+    if (found) {
       table_pure_profile(t, cell, s->sigma);
-      offer(s, "pure");
-    } else if (r->relative_eps == INFINITY) {
-      offer_start(s);
     }
-    run_count(r);
+    end_scan(s, found);
   }
   arena_release(r->memory, mark);
+}
+
+void try_unanimous(const stages *s, const symmetric_game *roles) {
+  if (unfinished(s)) {
+    end_scan(s, unanimous_scan_next(&(unanimous_scan){.r = s->r, .s = roles}, s->sigma));
+  }
 }
 
 void try_small_supports(const stages *s, const table *t, double reads) {
@@ -161,5 +176,17 @@ void try_logit(stages *s, const double *centre, double budget) {
     }
   }
   profile_normalise(g, s->sigma, s->sigma);
-  homotopy_follow(&s->path, &s->finisher, s->sigma, s->rounding, budget);
+  /* Among many copies, a tiny probability matters, though its error adds little to the regret. So
+   * Newton's method may go on to rounding there. */
+  r->defers_tolerance = g->copies != NULL;
+  const double goal = fmax(s->rounding, r->defers_tolerance ? r->settings.tolerance : 0);
+  const bool reached = homotopy_follow(&s->path, &s->finisher, s->sigma, goal, budget);
+  if (r->defers_tolerance) {
+    if (reached) {
+      newton_finish(&s->finisher, 1, "logit");
+    }
+    r->defers_tolerance = false;
+    kernel_deviations(r->kernel, r->sigma, s->deviations);
+    run_measure(r, s->deviations);
+  }
 }

@@ -7,6 +7,7 @@
 #include "paths/homotopy.h"
 #include "stages/adam.h"
 #include "stages/lemke_howson.h"
+#include "games/symmetric.h"
 
 /* Each tool is created when first needed: most games are solved before any of them is. */
 typedef struct {
@@ -42,6 +43,9 @@ void try_logit(stages *s, const double *centre, double budget);
 /* Adam's descent from `start`, or from random logits. Returns its best profile, or NULL if the run
  * was finished. */
 const double *try_descent(stages *s, const double *start);
+
+/* Looks for an equilibrium in which each role takes one action. */
+void try_unanimous(const stages *s, const symmetric_game *roles);
 
 /* The stages that need cells. The search reads the payoffs about `reads` times. */
 void try_pure(const stages *s, const table *t);

@@ -101,6 +101,27 @@ bool is_vector(const mxArray *array) {
   return mxGetNumberOfDimensions(array) == 2 && (mxGetM(array) == 1 || mxGetN(array) == 1);
 }
 
+size_t size_along(const mxArray *array, size_t axis) {
+  const size_t axes = (size_t)mxGetNumberOfDimensions(array);
+  if (axes == 2 && axis < 2) { /* Octave allocates for mxGetDimensions */
+    return axis == 0 ? mxGetM(array) : mxGetN(array);
+  }
+  return axis < axes ? (size_t)mxGetDimensions(array)[axis] : 1;
+}
+
+const char *payoff_fault(const mxArray *array) {
+  if (array != NULL && mxIsComplex(array)) {
+    return "are complex; use real numbers";
+  }
+  if (array != NULL && !is_real_array(array)) {
+    return "are not numbers; give a numeric array for each player";
+  }
+  if (array == NULL || mxGetM(array) == 0 || mxGetN(array) == 0) {
+    return "are empty; give every player at least one action";
+  }
+  return NULL;
+}
+
 static void read_strategy(const mxArray *array, const char *name, size_t player, size_t actions,
                           double *sigma, arena *memory) {
   if (!is_real_array(array) || !is_vector(array) || mxGetNumberOfElements(array) != actions) {
@@ -132,8 +153,8 @@ static void read_strategy(const mxArray *array, const char *name, size_t player,
 
 const double *read_profile(const mxArray *profile, const char *name, const game *g, arena *memory) {
   if (profile == NULL || !mxIsCell(profile) || mxGetNumberOfElements(profile) != g->players) {
-    fail("nashd:badProfile", "%s must be a cell of %zu probability vectors, one per player", name,
-         g->players);
+    fail("nashd:badProfile", "%s must be a cell of %zu probability vectors, one per %s", name,
+         g->players, g->copies != NULL ? "role" : "player");
   }
   double *sigma = arena_doubles(memory, g->total_actions);
   require_memory(sigma != NULL);

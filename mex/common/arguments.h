@@ -26,6 +26,11 @@ bool is_real_array(const mxArray *array);
 /* A row or a column. */
 bool is_vector(const mxArray *array);
 
+size_t size_along(const mxArray *array, size_t axis);
+
+/* What keeps `array` from holding payoffs, as the end of a sentence; NULL if nothing does. */
+const char *payoff_fault(const mxArray *array);
+
 /* The elements of a real array as doubles: in place if it is full and double, else a copy. */
 const double *read_doubles(const mxArray *array, arena *memory);
 

@@ -1,26 +1,6 @@
 #include "common/games.h"
-
-static size_t size_along(const mxArray *array, size_t axis) {
-  const size_t axes = (size_t)mxGetNumberOfDimensions(array);
-  if (axes == 2 && axis < 2) { /* Octave allocates for mxGetDimensions */
-    return axis == 0 ? mxGetM(array) : mxGetN(array);
-  }
-  return axis < axes ? (size_t)mxGetDimensions(array)[axis] : 1;
-}
-
-/* What keeps `array` from holding payoffs, as the end of a sentence; NULL if nothing does. */
-static const char *payoff_fault(const mxArray *array) {
-  if (array != NULL && mxIsComplex(array)) {
-    return "are complex; use real numbers";
-  }
-  if (array != NULL && !is_real_array(array)) {
-    return "are not numbers; give a numeric array for each player";
-  }
-  if (array == NULL || mxGetM(array) == 0 || mxGetN(array) == 0) {
-    return "are empty; give every player at least one action";
-  }
-  return NULL;
-}
+#include "common/game_structs.h"
+#include "games/expansion.h"
 
 static void set_shape(table *t, size_t players, const mxArray *array) {
   size_t actions[MAX_PLAYERS];
@@ -115,10 +95,13 @@ static bool holds_numbers(const mxArray *array) {
   return mxIsNumeric(array) || mxIsLogical(array);
 }
 
-void read_table(argument_list *arguments, int numeric_after, table *t, arena *memory) {
+const game *read_game(argument_list *arguments, int numeric_after, table *t, arena *memory) {
   const mxArray *first = take_argument(arguments);
   if (first == NULL) {
     fail("nashd:badGame", "the game U is missing; pass a cell with one payoff array per player");
+  }
+  if (mxIsStruct(first)) {
+    return read_game_struct(first, memory);
   }
   const bool given_apart = arguments->count > numeric_after &&
                            holds_numbers(arguments->values[0]) &&
@@ -134,4 +117,39 @@ void read_table(argument_list *arguments, int numeric_after, table *t, arena *me
     fail("nashd:badGame", "only two matrices can be given apart; put more players' arrays in one "
                           "cell, as in {A, B, C}");
   }
+  return &t->game;
+}
+
+void require_table_shape(const game *g, table *t) {
+  if (expansion_shape(g, t) != NASHD_OK) {
+    double players = 0;
+    double digits = 0;
+    for (size_t i = 0; i < g->players; i++) {
+      players += (double)game_copies(g, i);
+      digits += (double)game_copies(g, i) * log10((double)g->actions[i]);
+    }
+    fail("nashd:tooLarge",
+         "this needs the game's full table, which would not fit: it has %.0f players and about "
+         "10^%.0f profiles; the default method of nashd_solve needs no table",
+         players, digits);
+  }
+}
+
+void require_table(const game *g, table *t, arena *memory) {
+  if (g == &t->game) {
+    return;
+  }
+  require_table_shape(g, t);
+  for (size_t i = 0; i < t->game.players; i++) {
+    attend_to_signals();
+    double *payoffs = arena_doubles(memory, t->cells);
+    require_memory(payoffs != NULL);
+    expansion_payoffs(g, i, payoffs, memory);
+    require_memory(!memory->failed);
+    set_payoffs(t, i, payoffs, memory);
+  }
+}
+
+void read_table(argument_list *arguments, int numeric_after, table *t, arena *memory) {
+  require_table(read_game(arguments, numeric_after, t, memory), t, memory);
 }

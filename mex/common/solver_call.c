@@ -23,8 +23,13 @@ void solver_read(solver_call *call, argument_list arguments, const char *const *
     call->options[k] =
         (option){k < COMMON_OPTIONS ? COMMON_NAMES[k] : own_names[k - COMMON_OPTIONS], NULL};
   }
-  read_table(&arguments, 0, &call->t, memory);
+  call->g = read_game(&arguments, 0, &call->t, memory);
   read_options(&arguments, call->options, COMMON_OPTIONS + own_count);
+}
+
+void solver_require_table(solver_call *call) {
+  require_table(call->g, &call->t, call->memory);
+  call->g = &call->t.game;
 }
 
 /* nargin or nargout of a handle; negative for any number, or when it cannot be told. */
@@ -109,7 +114,7 @@ void solver_begin(solver_call *call, solver_defaults defaults) {
   settings.seed = option_seed(&options[SEED]);
   settings.keep_history = option_flag(&options[HISTORY], false);
   if (options[START].value != NULL) {
-    settings.start = read_profile(options[START].value, "Start", &call->t.game, call->memory);
+    settings.start = read_profile(options[START].value, "Start", call->g, call->memory);
   }
   call->display = option_choice(&options[DISPLAY], DISPLAYS, COUNT_OF(DISPLAYS));
   read_output_function(call);
@@ -117,7 +122,7 @@ void solver_begin(solver_call *call, solver_defaults defaults) {
     settings.observer = observe;
     settings.observer_context = call;
   }
-  require_memory(run_begin(&call->r, &call->t.game, &settings, call->memory));
+  require_memory(run_begin(&call->r, call->g, &settings, call->memory));
 }
 
 static mxArray *make_info(const run *r, double time) {

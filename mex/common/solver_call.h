@@ -27,7 +27,8 @@ typedef struct {
 typedef struct {
   arena *memory;
   argument_list arguments;
-  table t;
+  const game *g;
+  table t; /* holds it, if it is a table */
   run r;
   option options[COMMON_OPTIONS + MAX_OWN_OPTIONS];
   const option *own; /* the solver's own options, in the order of their names */
@@ -38,6 +39,9 @@ typedef struct {
 
 void solver_read(solver_call *call, argument_list arguments, const char *const *own_names,
                  size_t own_count, arena *memory);
+
+/* Replaces the game by its full table. Call it before solver_begin. */
+void solver_require_table(solver_call *call);
 
 void solver_begin(solver_call *call, solver_defaults defaults);
 

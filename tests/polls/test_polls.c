@@ -134,7 +134,7 @@ static void correlate(run *r) {
 
 static void enumerate(run *r) {
   enumeration found;
-  enumerate_equilibria(r, as_table(r->g),
+  enumerate_equilibria(r,
                        (enumerate_request){.max_count = INFINITY, .tie_tolerance = TIES_AUTOMATIC},
                        &found);
 }

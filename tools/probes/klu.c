@@ -1,0 +1,6 @@
+#include <klu.h>
+
+int main(void) {
+  klu_common common;
+  return !klu_defaults(&common);
+}
