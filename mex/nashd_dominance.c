@@ -24,10 +24,11 @@ static mxArray *make_kept(const table *t, const bool *kept, table *reduced, doub
 
 /* The caller's own array of that player's payoffs, if they came as one; otherwise NULL. */
 static const mxArray *given_array(const table *t, size_t player, const mxArray *prhs[]) {
-  const mxArray *array = mxIsCell(prhs[0]) ? mxGetCell(prhs[0], (mwIndex)player)
-                         : !mxIsStruct(prhs[0]) && mxGetNumberOfElements(prhs[0]) == t->cells && t->game.players == 2
-                             ? prhs[player]
-                             : NULL;
+  const mxArray *array =
+      mxIsCell(prhs[0]) ? mxGetCell(prhs[0], (mwIndex)player)
+      : !mxIsStruct(prhs[0]) && mxGetNumberOfElements(prhs[0]) == t->cells && t->game.players == 2
+          ? prhs[player]
+          : NULL;
   const bool same = array != NULL && t->game.players > 1 && mxIsDouble(array) && !mxIsSparse(array);
   return same ? array : NULL;
 }

@@ -4,8 +4,8 @@
 #include "common/games.h"
 #include "common/results.h"
 #include "common/solver_call.h"
-#include "ties/ties.h"
 #include "games/symmetric.h"
+#include "ties/ties.h"
 
 enum { MAX_TIME, MAX_COUNT, METHOD, SEED, TIE_TOL, SYMMETRIC };
 
@@ -51,8 +51,8 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   static const char *const methods[] = {[ENUMERATE_AUTO] = "auto", [ENUMERATE_SEARCH] = "search"};
   GATEWAY_ARENA(memory);
   argument_list arguments = begin_call(nlhs, 2, nrhs, prhs);
-  option options[] = {
-      {"MaxTime", NULL}, {"MaxCount", NULL}, {"Method", NULL}, {"Seed", NULL}, {"TieTol", NULL}, {"Symmetric", NULL}};
+  option options[] = {{"MaxTime", NULL}, {"MaxCount", NULL}, {"Method", NULL},
+                      {"Seed", NULL},    {"TieTol", NULL},   {"Symmetric", NULL}};
   table t;
   const game *g = read_game(&arguments, 0, &t, &memory);
   read_options(&arguments, options, COUNT_OF(options));
@@ -67,7 +67,8 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
     require_table(g, &t, &memory);
     g = &t.game;
   }
-  if (as_table(g) != NULL && !merges && g->players == 2 && request.method == ENUMERATE_AUTO && !enumerate_has_lrslib()) {
+  if (as_table(g) != NULL && !merges && g->players == 2 && request.method == ENUMERATE_AUTO &&
+      !enumerate_has_lrslib()) {
     fail("nashd:missingLibrary",
          "two-player enumeration needs lrslib, which was absent when nashd was built; install the "
          "Debian packages liblrs-dev and libgmp-dev, then build or install nashd again");
@@ -76,7 +77,8 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   run r;
   enumeration found;
   require_memory(run_begin(&r, g, &settings, &memory));
-  const nashd_status status = merges ? enumerate_symmetric_equilibria(&r, &t, request, &found) : enumerate_equilibria(&r, request, &found);
+  const nashd_status status = merges ? enumerate_symmetric_equilibria(&r, &t, request, &found)
+                                     : enumerate_equilibria(&r, request, &found);
   if (status == NASHD_TOO_LARGE) {
     fail("nashd:tooLarge", "the game is too large for exact enumeration; use 'Method', 'search' "
                            "for some of its equilibria, or nashd_solve for one");

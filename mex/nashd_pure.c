@@ -2,8 +2,8 @@
 #include "common/results.h"
 #include "common/solver_call.h"
 #include "stages/pure.h"
-#include "ties/ties.h"
 #include "stages/pure_counts.h"
+#include "ties/ties.h"
 
 enum { MAX_TIME, MAX_COUNT, TIE_TOL };
 
@@ -64,9 +64,9 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
     plhs[1] = make_struct();
     add_field(plhs[1], "complete", mxCreateLogicalScalar(!has_more && !late));
     add_field(plhs[1], "status",
-              mxCreateString(late             ? "time_limit"
+              mxCreateString(late       ? "time_limit"
                              : has_more ? "max_count"
-                                              : "complete"));
+                                        : "complete"));
     add_time(plhs[1], &arguments);
   } else if (late) {
     mexWarnMsgIdAndTxt("nashd:incomplete", "stopped at MaxTime; there may be more equilibria");

@@ -1,5 +1,6 @@
 /* [sigma, eps, info] = nashd_solve(U, ...) */
 #include "common/solver_call.h"
+#include "games/network.h"
 #include "paper/descent.h"
 #include "stages/auto.h"
 #include "stages/minimax.h"
@@ -17,6 +18,7 @@ static const char *const METHODS[] = {[STAGE_ALL] = "auto",
                                       [STAGE_LOGIT] = "logit",
                                       [STAGE_ADAM] = "adam",
                                       [STAGE_NEWTON] = "newton",
+                                      [STAGE_LOCAL] = "local",
                                       [METHOD_DESCENT] = "descent"};
 
 typedef struct {
@@ -46,6 +48,10 @@ static void check_stage(solver_call *call, auto_stage stage, bool symmetric) {
            METHODS[stage]);
     }
     solver_require_table(call);
+  }
+  if (stage == STAGE_LOCAL && (as_network(call->g) == NULL || symmetric)) {
+    fail("nashd:badOption",
+         "method 'local' needs a game from nashd_network, without 'Symmetric'; use 'auto'");
   }
   if (stage == STAGE_LEMKE_HOWSON && call->g->players != 2) {
     fail("nashd:badOption", "method 'lemke_howson' needs two players, not %zu; use 'auto'",

@@ -6,13 +6,13 @@ sweep: all
 	@$(RUN_OCTAVE) --eval "fprintf('%d games solved to 1e-9\n', numel(sweep_games(1:5000)))"
 
 # Large blocks then always come fresh from the system, so peak memory shows each of them.
-BENCHES ?= passes solve memory anytime deadlines ts files
+BENCHES ?= passes solve memory anytime deadlines ts files limits symmetric networks
 bench: all
 	@for topic in $(BENCHES); do \
 		MALLOC_MMAP_THRESHOLD_=131072 $(RUN_OCTAVE) --eval "bench_$$topic" || exit 1; done
 
 PEERS ?= .tools/peers/bin
-PEER_PARTS ?= check_gambit_loads compare_concepts compare_solvers
+PEER_PARTS ?= check_gambit_loads compare_concepts compare_solvers compare_networks compare_symmetric
 
 # pygambit is compiled as it installs, which takes g++ and about ten minutes.
 .tools/peers/bin/pip: bench/peers/requirements.txt
@@ -20,10 +20,18 @@ PEER_PARTS ?= check_gambit_loads compare_concepts compare_solvers
 	.tools/peers/bin/pip install --requirement $<
 	touch $@
 
-bench-peers: all $(PEERS)/pip
+# gameanalysis needs an older NumPy, and none of the other packages that it asks for.
+.tools/egta/bin/pip:
+	python3 -m venv .tools/egta
+	$@ install numpy==1.23.5 scipy==1.11.4
+	$@ install --no-deps gameanalysis==8.1.0
+
+# The peers run on one thread.
+bench-peers: export OCTAVE_COMMAND = $(RUN_OCTAVE)
+bench-peers: all $(PEERS)/pip .tools/egta/bin/pip
 	@for part in $(PEER_PARTS); do \
-		OCTAVE_COMMAND='$(RUN_OCTAVE)' $(PEERS)/python bench/peers/$$part.py || exit 1; done
-	@$(RUN_OCTAVE) --eval bench_limits
+		python=$(PEERS)/python; [ $$part != compare_symmetric ] || python=.tools/egta/bin/python; \
+		OPENBLAS_NUM_THREADS=1 $$python bench/peers/$$part.py || exit 1; done
 
 experiments: all
 	@$(RUN_OCTAVE) --eval run_experiments

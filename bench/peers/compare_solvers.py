@@ -23,9 +23,9 @@ from games import (
     from_gambit,
     has_pure_equilibrium,
     relative_regret,
-    run_octave,
     to_gambit,
 )
+from octave import run_octave
 from quantecon import game_theory
 from scipy.io import savemat
 from timing import capped_time

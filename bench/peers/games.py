@@ -1,17 +1,12 @@
 """The seeded games, fetched from Octave with nashd's answers, and the check of any answer."""
 
-import os
-import shlex
-import subprocess
-import tempfile
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pygambit
 from numpy.typing import NDArray
-from scipy.io import loadmat
+from octave import exported, records
 
 Array = NDArray[np.float64]
 
@@ -24,25 +19,13 @@ class Game:
     seconds: float  # nashd's
 
 
-def run_octave(function: str, file: Path, threads: int) -> None:
-    """Call an Octave function of one file name."""
-    subprocess.run(
-        [*shlex.split(os.environ["OCTAVE_COMMAND"]), "--eval", f"{function}(getenv('NASHD_FILE'))"],
-        env={**os.environ, "OPENBLAS_NUM_THREADS": str(threads), "NASHD_FILE": str(file)},
-        check=True,
-    )
-
-
 def fetch_games(exporter: str, threads: int) -> tuple[list[Game], dict[str, Any]]:
     """Return the games that `exporter` saves, and all else in its file."""
-    with tempfile.TemporaryDirectory() as folder:
-        file = Path(folder) / "games.mat"
-        run_octave(exporter, file, threads)
-        saved: dict[str, Any] = loadmat(file)
-    records = [cell[0, 0] for cell in saved["games"].ravel()]
+    with exported(exporter, threads) as saved:
+        listed = records(saved["games"])
     games = [
         Game(str(r["family"][0]), r["payoffs"], r["answer"], float(r["seconds"][0, 0]))
-        for r in records
+        for r in listed
     ]
     return games, saved
 

@@ -32,6 +32,13 @@ function bench_deadlines()
           {'nashd_correlated'}, {'nashd_dominance'}});
   report('random 40x40', nashd_random([40 40]), limit, {{'nashd_enumerate'}});
   report('random 2x2', nashd_random([2 2]), limit, {{'nashd_qre', linspace(0, 10, 1e6)}});
+
+  any_kind = {{'nashd_solve'}, [{'nashd_solve', 'Method', 'descent'}, endless], ...
+              [{'fictitious_play'}, endless], [{'regret_match'}, endless], {'nashd_qre', Inf}};
+  report('symmetric, 30 players with 8 actions', symmetric_family('random', 30, 8, 1), limit, ...
+         [any_kind, {{'nashd_pure'}, {'nashd_enumerate'}}]);
+  report('zero-sum grid, 10000 players with 3 actions', network_family('grid', 10000, 3, true, 1), ...
+         limit, any_kind);
 end
 
 function report(name, U, limit, calls)

@@ -36,10 +36,3 @@ function U = latin_game(players)
   end
   U = repmat(U, [ones(1, players), players]);
 end
-
-function seconds = iteration_time(method, U, iterations)
-  % Taking a short run from a long one removes the checks at the start and the end.
-  long = least_time(@() method(U, 'MaxIter', iterations + 1), 1);
-  short = least_time(@() method(U, 'MaxIter', 1), 1);
-  seconds = (long - short) / iterations;
-end

@@ -20,7 +20,7 @@ static const double RANK_TOLERANCE = 1e-10;
 
 linear_system linear_create(size_t capacity, arena *memory) {
   return (linear_system){.capacity = capacity,
-.dense_capacity = capacity,
+                         .dense_capacity = capacity,
                          .matrix = arena_alloc(memory, capacity, capacity * sizeof(double)),
                          .pivots = arena_alloc(memory, capacity, sizeof(lapack_int)),
                          .work = arena_doubles(memory, LEAST_SQUARES_WORK_PER_ROW * capacity)};
@@ -116,7 +116,8 @@ bool linear_factor(linear_system *system, run *r) {
     const bool dense_fits = system->order <= system->dense_capacity;
     if (quick && (!dense_fits || DENSE_ADVANTAGE * flops < 2.0 / 3 * n * n * n)) {
       system->has_sparse_factors = true;
-      return run_has_time_for(r, flops / SPARSE_FLOPS_PER_SECOND) && sparse_factor(system->sparse, r);
+      return run_has_time_for(r, flops / SPARSE_FLOPS_PER_SECOND) &&
+             sparse_factor(system->sparse, r);
     }
     if (flops == INFINITY || !dense_fits ||
         !linear_clear(r, system->order, system->order, system->matrix)) {
@@ -163,7 +164,9 @@ int linear_determinant_sign(const linear_system *system) {
 double linear_smallest_pivot(const linear_system *system) {
   double smallest = INFINITY;
   for (size_t k = 0; k < system->order; k++) {
-    smallest = fmin(smallest, fabs(system->has_sparse_factors ? sparse_pivots(system->sparse)[k] : system->matrix[k * (system->order + 1)]));
+    smallest =
+        fmin(smallest, fabs(system->has_sparse_factors ? sparse_pivots(system->sparse)[k]
+                                                       : system->matrix[k * (system->order + 1)]));
   }
   return smallest;
 }

@@ -2,9 +2,9 @@
 #ifndef NASHD_LINEAR_H
 #define NASHD_LINEAR_H
 
+#include "algebra/sparse.h"
 #include "platform/blas.h"
 #include "run/run.h"
-#include "algebra/sparse.h"
 
 typedef struct {
   size_t capacity;
@@ -39,7 +39,8 @@ static inline void matrix_add(matrix_view m, size_t row, size_t column, double v
 /* A failure shows in the arena. */
 linear_system linear_create(size_t capacity, arena *memory);
 
-/* For a matrix that is added to at most `entries` times. It is sparse if that pays, and KLU is there.
+/* For a matrix that is added to at most `entries` times. It is sparse if that pays, and KLU is
+ * there.
  */
 linear_system linear_create_for(size_t capacity, size_t entries, arena *memory);
 
@@ -63,8 +64,8 @@ void linear_solve(const linear_system *system, double *right_side);
 int linear_determinant_sign(const linear_system *system);
 double linear_smallest_pivot(const linear_system *system);
 
-/* The shortest least-squares solution, for a dense matrix of any rank, which is destroyed. False if the
- * order is so high that Ctrl-C would have to wait. */
+/* The shortest least-squares solution, for a dense matrix of any rank, which is destroyed. False if
+ * the order is so high that Ctrl-C would have to wait. */
 bool linear_least_squares(const linear_system *system, double *right_side);
 
 #endif

@@ -5,6 +5,10 @@
 #include <limits.h>
 #include <string.h>
 
+/* As a share of its column. A pivot from elsewhere spoils the order of elimination, and where the
+ * diagonal has gaps, that was seen to multiply the work by about the second figure. */
+static const double SMALLEST_DIAGONAL_PIVOT = 1e-4, COST_OF_GAPS = 10;
+
 struct sparse_system {
   int order, count;
   int *rows, *columns; /* the entries as they came */
@@ -36,6 +40,8 @@ sparse_system *sparse_create(size_t capacity, size_t entries, arena *memory) {
                             .sorted_values = arena_doubles(memory, entries),
                             .marks = arena_alloc(memory, capacity, sizeof(int))};
   klu_defaults(&system->common);
+  system->common.btf = 0; /* its matching would move the pivots off the diagonal */
+  system->common.tol = SMALLEST_DIAGONAL_PIVOT;
   system->common.scale = 0; /* so that a caller can keep a dense row from being a pivot */
   return arena_defer(memory, free_factors, system) && !memory->failed ? system : NULL;
 }
@@ -73,11 +79,12 @@ static void sort_by_columns(const sparse_system *system) {
   }
 }
 
-/* A row's mark is where it was last put. */
-static void add_up_repeats(const sparse_system *system) {
+/* A row's mark is where it was last put. Returns whether the diagonal has gaps. */
+static bool add_up_repeats(const sparse_system *system) {
   int *start = system->column_start;
   memset(system->marks, -1, (size_t)system->order * sizeof(int));
   int kept = 0;
+  bool gaps = false;
   for (int column = 0, k = 0; column < system->order; column++) {
     start[column] = kept;
     for (; k < start[column + 1]; k++) {
@@ -90,20 +97,20 @@ static void add_up_repeats(const sparse_system *system) {
         system->sorted_values[kept++] = system->sorted_values[k];
       }
     }
+    gaps |= system->marks[column] < start[column] && column + 1 < system->order;
   }
   start[system->order] = kept;
+  return gaps;
 }
 
 double sparse_analyse(sparse_system *system, run *r) {
   free_factors(system);
   sort_by_columns(system);
-  add_up_repeats(system);
+  const double cost = add_up_repeats(system) ? COST_OF_GAPS : 1;
   system->symbolic =
       klu_analyze(system->order, system->column_start, system->sorted_rows, &system->common);
   r->memory->failed |= system->common.status == KLU_OUT_OF_MEMORY;
-  return system->symbolic != NULL && system->symbolic->structural_rank == system->order
-             ? system->symbolic->est_flops
-             : INFINITY;
+  return system->symbolic != NULL ? cost * system->symbolic->est_flops : INFINITY;
 }
 
 void sparse_scatter(const sparse_system *system, double *matrix) {

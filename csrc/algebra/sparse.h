@@ -17,7 +17,7 @@ void sparse_begin(sparse_system *system, size_t order);
 double *sparse_segment(sparse_system *system, size_t row, size_t count, size_t column);
 
 /* Chooses the order of elimination for the finished matrix. Returns the operations that factoring
- * should then take; INFINITY if it is known to fail. */
+ * should then take; INFINITY if that failed. */
 double sparse_analyse(sparse_system *system, run *r);
 
 /* Adds the matrix to a dense one. */

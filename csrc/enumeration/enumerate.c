@@ -5,9 +5,9 @@
 #include "games/strategy.h"
 #include "stages/auto.h"
 #include "stages/pure.h"
-#include "ties/ties.h"
 #include "stages/pure_counts.h"
 #include "ties/interchange.h"
+#include "ties/ties.h"
 
 /* The tolerance of nashd_solve, and a budget that keeps a small game from waiting for it. */
 static const double SOLVER_TOLERANCE = 1e-9;
@@ -151,7 +151,8 @@ nashd_status enumerate_equilibria(run *r, enumerate_request request, enumeration
   run on_settled;
   nashd_status status = NASHD_OUT_OF_MEMORY;
   if (!r->memory->failed &&
-      run_begin_inner(&on_settled, r, t != NULL ? &settled.game : &settled_roles.game, 0, INFINITY)) {
+      run_begin_inner(&on_settled, r, t != NULL ? &settled.game : &settled_roles.game, 0,
+                      INFINITY)) {
     on_settled.state = r->state;
     if (t != NULL && reserve != NULL && plays_dominated_action(&on_settled, &settled, reserve)) {
       reserve = NULL;
@@ -174,7 +175,8 @@ nashd_status enumerate_symmetric_equilibria(run *r, const table *t, enumerate_re
   interchange roles;
   *result = (enumeration){0};
   nashd_status status = interchange_find(r, t, &roles);
-  if (status != NASHD_OK || !list_begin(&result->list, r, request.max_count) || r->state != RUN_GOING) {
+  if (status != NASHD_OK || !list_begin(&result->list, r, request.max_count) ||
+      r->state != RUN_GOING) {
     return r->memory->failed ? NASHD_OUT_OF_MEMORY : status;
   }
   run on_roles;

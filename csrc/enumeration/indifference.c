@@ -77,8 +77,8 @@ static void restrict_symmetric(indifference *e, const symmetric_game *s) {
       }
       const double *whole = s->payoffs[role].working + symmetric_row(s, role, whole_counts);
       for (size_t k = 0; k < on->size[role]; k++) {
-        payoffs[row + k * rows] = whole[on->action[role][k] * s->rows[role]] -
-                                  whole[on->action[role][0] * s->rows[role]];
+        payoffs[row + k * rows] =
+            whole[on->action[role][k] * s->rows[role]] - whole[on->action[role][0] * s->rows[role]];
       }
       symmetric_next_row(part, counts);
     }
@@ -181,7 +181,8 @@ static bool take_step(indifference *e) {
   for (size_t k = 0; k < e->system.order; k++) {
     longest = fmax(longest, fabs(e->step[k]));
   }
-  const double part_taken = fmin(longest > LONGEST_STEP ? LONGEST_STEP / longest : 1, share_within_simplex(e));
+  const double part_taken =
+      fmin(longest > LONGEST_STEP ? LONGEST_STEP / longest : 1, share_within_simplex(e));
   bool near = longest > 0;
   for (size_t i = 0; i < part->players; i++) {
     double *strategy = e->point + part->first[i];

@@ -25,7 +25,8 @@ typedef struct {
   bool singular;    /* the last root is a multiple one, or lies in a continuum of roots */
 } indifference;
 
-/* For a support in which someone mixes, in the run's table or symmetric game. False when memory runs out. */
+/* For a support in which someone mixes, in the run's table or symmetric game. False when memory
+ * runs out. */
 bool indifference_create(indifference *equations, run *r, const support *on);
 
 /* Looks for a root from `sigma`, a profile vector of the whole game whose entries on the support

@@ -16,7 +16,7 @@ enum {
   FRUITLESS_STARTS = 20,
   NEWTON_STARTS_PER_PATH = 8,
   PATH_ITERATIONS_PER_ACTION = 100,
-  MOST_MIXING = 32, /* more players mixing earn no more starts */
+  MOST_MIXING = 32,          /* more players mixing earn no more starts */
   MOST_EFFORT = 8,           /* as a multiple of the plain number of starts on a support */
   STARTS_ON_A_CONTINUUM = 4, /* beyond those planned */
   PATH_POWERS = 3,
@@ -112,8 +112,8 @@ static void consider_root(search *s, bool singular) {
     return;
   }
   /* Exact comparison catches gains too small for the tolerance, beside a much larger payoff. */
-  if (!support_of_profile(g, s->trimmed, 0, &s->found) ||
-      is_ruled_out(s, &s->found) || s->r->state != RUN_GOING) {
+  if (!support_of_profile(g, s->trimmed, 0, &s->found) || is_ruled_out(s, &s->found) ||
+      s->r->state != RUN_GOING) {
     return;
   }
   const double *sibling = singular ? singular_sibling(s, s->trimmed) : NULL;
@@ -187,8 +187,7 @@ static bool try_next_support(search *s) {
     return false;
   }
   s->support_work += SUPPORT_OVERHEAD;
-  if (!is_ruled_out(s, &s->order.current) &&
-      s->r->state == RUN_GOING) {
+  if (!is_ruled_out(s, &s->order.current) && s->r->state == RUN_GOING) {
     solve_on_support(s, &s->order.current);
   }
   return true;

@@ -48,7 +48,8 @@ size_t census_number(size_t actions, const int32_t *counts) {
 }
 
 size_t *census_additions(size_t people, size_t actions, arena *memory) {
-  size_t *table = arena_alloc(memory, (size_t)census_count(people, actions), actions * sizeof *table);
+  size_t *table =
+      arena_alloc(memory, (size_t)census_count(people, actions), actions * sizeof *table);
   const size_t mark = arena_mark(memory);
   size_t *met = arena_zeros(memory, actions, sizeof *met);
   int32_t *counts = arena_alloc(memory, actions, sizeof *counts);

@@ -16,7 +16,7 @@ typedef struct {
   size_t players;
   size_t total_actions;
   const size_t *actions, *first; /* by player */
-  const size_t *copies; /* by player; NULL for ones */
+  const size_t *copies;          /* by player; NULL for ones */
   const payoff_scale *scale;     /* by player */
   double payoff_count;           /* how many payoffs one evaluation reads */
 } game;

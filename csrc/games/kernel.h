@@ -5,9 +5,9 @@
 #ifndef NASHD_KERNEL_H
 #define NASHD_KERNEL_H
 
+#include "base/rng.h"
 #include "games/block.h"
 #include "games/game.h"
-#include "base/rng.h"
 
 typedef enum {
   KERNEL_FASTEST, /* the fused sweep where the processor has it, BLAS elsewhere */

@@ -87,9 +87,10 @@ nashd_status network_create(network *net, size_t players, const size_t *actions,
   size_t *sizes = arena_alloc(memory, axes, 3 * sizeof(size_t));
   payoff_scale *scale = arena_alloc(memory, players, sizeof(payoff_scale));
   payoff_scale *parts = arena_alloc(memory, count, sizeof(payoff_scale));
-  *net = (network){.game = {&NETWORK_KIND, players, .actions = actions, .first = first, .scale = scale},
-                   .terms = arena_alloc(memory, count, sizeof(network_term)),
-                   .first_term = arena_zeros(memory, players + 1, sizeof(size_t))};
+  *net = (network){
+      .game = {&NETWORK_KIND, players, .actions = actions, .first = first, .scale = scale},
+      .terms = arena_alloc(memory, count, sizeof(network_term)),
+      .first_term = arena_zeros(memory, players + 1, sizeof(size_t))};
   if (memory->failed) {
     return NASHD_OUT_OF_MEMORY;
   }

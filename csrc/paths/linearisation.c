@@ -51,13 +51,12 @@ bool linearisation_create(linearisation *model, run *r) {
   if (!kernel_add_jacobian(r->kernel)) {
     return false;
   }
-  *model = (linearisation){
-      .r = r,
-      .sigma = arena_doubles(memory, g->total_actions),
-      .deviations = arena_doubles(memory, g->total_actions),
-      .advantage = arena_doubles(memory, g->total_actions),
-      .means = arena_doubles(memory, g->total_actions),
-      .system = create_system(r->kernel, memory)};
+  *model = (linearisation){.r = r,
+                           .sigma = arena_doubles(memory, g->total_actions),
+                           .deviations = arena_doubles(memory, g->total_actions),
+                           .advantage = arena_doubles(memory, g->total_actions),
+                           .means = arena_doubles(memory, g->total_actions),
+                           .system = create_system(r->kernel, memory)};
   return !memory->failed;
 }
 
@@ -129,8 +128,7 @@ static bool gather_block(gathering *job, size_t i, const jacobian_block *block) 
 bool linearisation_gather(const linearisation *model, const action_list *rows,
                           const action_list *columns, const double *row_factor,
                           const double *column_factor, matrix_view matrix) {
-  gathering job = {model,         rows,   columns, row_factor,
-                   column_factor, matrix, {.r = model->r}};
+  gathering job = {model, rows, columns, row_factor, column_factor, matrix, {.r = model->r}};
   for (size_t i = 0; i < model->r->g->players; i++) {
     size_t count = 0;
     const jacobian_block *blocks = kernel_jacobian_row(model->r->kernel, i, &count);
@@ -160,7 +158,8 @@ void linearisation_response(const linearisation *model, size_t i, const double *
 double rounding_regret(const game *g) {
   double magnitude = 1;
   for (size_t i = 0; i < g->players; i++) {
-    magnitude = fmax(magnitude, (1 + fabs(g->scale[i].working_low) * g->scale[i].factor) * sqrt((double)game_copies(g, i)));
+    magnitude = fmax(magnitude, (1 + fabs(g->scale[i].working_low) * g->scale[i].factor) *
+                                    sqrt((double)game_copies(g, i)));
   }
   return 4 * DBL_EPSILON * magnitude;
 }

@@ -1,6 +1,6 @@
-/* Lengths along the path use the Fisher metric of all copies, sum_a sigma(a) dz(a)^2, plus (dlambda / (1 +
- * lambda))^2. So the large logarithms of unused actions do not hold the step back, and lambda can
- * grow geometrically once the profile has settled. */
+/* Lengths along the path use the Fisher metric of all copies, sum_a sigma(a) dz(a)^2, plus (dlambda
+ * / (1 + lambda))^2. So the large logarithms of unused actions do not hold the step back, and
+ * lambda can grow geometrically once the profile has settled. */
 #include "paths/logit.h"
 
 #include <math.h>
@@ -237,8 +237,9 @@ static double longest_safe_step(const logit_path *path) {
   const game *g = game_of(path);
   double step = LONGEST_STEP;
   for (size_t i = 0; i < g->players; i++) {
-    const double harmless = log(HARMLESS_SHARE * path->accuracy.predictor_error / (double)game_copies(g, i) /
-                                ((double)g->actions[i] + TYPICAL_INFLUENCE * logit_lambda(path)));
+    const double harmless =
+        log(HARMLESS_SHARE * path->accuracy.predictor_error / (double)game_copies(g, i) /
+            ((double)g->actions[i] + TYPICAL_INFLUENCE * logit_lambda(path)));
     for (size_t a = g->first[i]; a < g->first[i] + g->actions[i]; a++) {
       const double rise = fmax(LARGEST_LOGIT_RISE, harmless - path->here.point[a]);
       step = step * path->here.tangent[a] > rise ? rise / path->here.tangent[a] : step;

@@ -71,7 +71,8 @@ static void list_actions(logit_system *s, double lambda) {
   }
   const bool eliminate =
       (lambda < LARGEST_LAMBDA_TO_ELIMINATE || weighty >= s->model->system.capacity) &&
-      game_copies(g, largest) == 1 && s->model->system.sparse == NULL && !shares_classes(s, largest);
+      game_copies(g, largest) == 1 && s->model->system.sparse == NULL &&
+      !shares_classes(s, largest);
   s->kept.classes = s->eliminated.classes = s->model->classes;
   size_t kept = 0;
   size_t eliminated = 0;
@@ -93,7 +94,8 @@ static void list_actions(logit_system *s, double lambda) {
   action_list_number(&s->eliminated, g);
 }
 
-/* The normal's row is full. Scaled down, it is the last pivot of a sparse system, and fills nothing.
+/* The normal's row is full. Scaled down, it is the last pivot of a sparse system, and fills
+ * nothing.
  */
 static double normal_weight(const logit_system *s) {
   return s->model->system.sparse != NULL ? SPARSE_NORMAL_WEIGHT : 1;
@@ -125,9 +127,12 @@ static bool eliminate_player(const logit_system *s, double lambda, const double 
   const size_t order = s->model->system.order;
   const size_t count = s->eliminated.begin[r->g->players];
   return count == 0 ||
-         (linear_clear(r, order, count, s->to_kept) && linear_clear(r, count, order, s->from_kept) &&
-          add_block(s, &s->kept, &s->eliminated, lambda, normal, (matrix_view){s->to_kept, order, NULL}) &&
-          add_block(s, &s->eliminated, &s->kept, lambda, normal, (matrix_view){s->from_kept, count, NULL}) &&
+         (linear_clear(r, order, count, s->to_kept) &&
+          linear_clear(r, count, order, s->from_kept) &&
+          add_block(s, &s->kept, &s->eliminated, lambda, normal,
+                    (matrix_view){s->to_kept, order, NULL}) &&
+          add_block(s, &s->eliminated, &s->kept, lambda, normal,
+                    (matrix_view){s->from_kept, count, NULL}) &&
           linear_subtract_product(r, order, order, count, s->to_kept, order, s->from_kept, count,
                                   s->model->system.matrix, order));
 }

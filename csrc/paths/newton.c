@@ -68,7 +68,8 @@ static void keep_highest(size_t actions, double *score, size_t keep, double *scr
 }
 
 /* A player cannot be made indifferent among more actions than the others have freedom for, unless
- * the game is degenerate or the player has copies. Far from an equilibrium, such a surplus is a wrong guess. */
+ * the game is degenerate or the player has copies. Far from an equilibrium, such a surplus is a
+ * wrong guess. */
 static void choose_support(newton *n, bool allow_surplus) {
   const game *g = n->model->r->g;
   size_t total = 0;
@@ -127,8 +128,8 @@ static void move_onto_support(const newton *n) {
 }
 
 /* Unknowns: the change of each supported probability, then each player's common advantage. On
- * entry `change` moves sigma onto the support. `damping` is a cost of moving each probability. False
- * if the run ends. */
+ * entry `change` moves sigma onto the support. `damping` is a cost of moving each probability.
+ * False if the run ends. */
 static bool build_system(const newton *n, double damping) {
   linearisation *model = n->model;
   const game *g = model->r->g;
@@ -144,7 +145,7 @@ static bool build_system(const newton *n, double damping) {
     linearisation_response(model, i, n->change, response);
     for (size_t k = support->begin[i]; k < support->begin[i + 1]; k++) {
       matrix_add(matrix, k, k, -damping);
-matrix_add(matrix, k, size + i, -1);
+      matrix_add(matrix, k, size + i, -1);
       matrix_add(matrix, size + i, k, multiplicity(n, i, k));
       n->solution[k] = -(model->advantage[support->action[k]] + n->score[support->action[k]]);
     }

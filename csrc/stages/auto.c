@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "stages/local.h"
 #include "stages/stages.h"
 
 enum {
@@ -16,9 +17,14 @@ enum {
   PATH_ITERATIONS_PER_ACTION = 200,
   SEARCH_READS = 128,
   INTEREST_SAMPLES = 64,
+  MANY_PLAYERS = 60,
+  NETWORK_ITERATIONS = 300,
+  NETWORK_GROWTH = 3,
 };
 
 static const double LOW_COMMON_INTEREST = 0.5;
+static const double NEARLY_SOLVED = 1e-9;
+static const double FEW_LINKS = 0.15; /* as a share of all pairs of players */
 
 /* After the first round, budgets grow by this factor. */
 static const double GROWTH = 1.5, LARGEST_GROWTH = 1e9;
@@ -103,9 +109,39 @@ static void solve_symmetric(stages *s, const symmetric_game *roles) {
   keep_trying(s, NULL);
 }
 
-static void solve_network(stages *s) {
-  try_logit(s, NULL, path_budget(s, 1));
-  keep_trying(s, NULL);
+static bool is_large_and_sparse(const network *net) {
+  const double players = (double)net->game.players;
+  double links = 0;
+  for (size_t n = 0; n < net->first_term[net->game.players]; n++) {
+    links += (double)net->terms[n].shape.axes - 1;
+  }
+  return players >= MANY_PLAYERS && links <= FEW_LINKS * players * players;
+}
+
+static void try_local(stages *s, const network *net, double budget) {
+  if (unfinished(s)) {
+    local_solve(s->r, net, budget);
+  }
+  if (s->r->relative_eps < NEARLY_SOLVED) {
+    try_newton(s, s->r->sigma, "local");
+  }
+}
+
+/* Neighbourhoods win where few players mix, and the whole path where it has few folds. Nothing
+ * tells which beforehand, so they take turns with equal budgets. */
+static void solve_network(stages *s, const network *net) {
+  if (s->r->relative_eps == INFINITY) {
+    offer_start(s);
+  }
+  if (!is_large_and_sparse(net)) {
+    try_logit(s, NULL, path_budget(s, 1));
+    keep_trying(s, NULL);
+  }
+  for (double budget = NETWORK_ITERATIONS; unfinished(s);) {
+    try_local(s, net, budget);
+    try_logit(s, NULL, budget);
+    budget = fmin(NETWORK_GROWTH * budget, LARGEST_GROWTH);
+  }
 }
 
 bool auto_needs_table(auto_stage stage, const game *g) {
@@ -157,7 +193,12 @@ void auto_solve(run *r, auto_stage stage) {
       try_newton(&s, r->sigma, "newton");
     }
     break;
+  case STAGE_LOCAL:
+    try_local(&s, as_network(r->g), INFINITY);
+    break;
   default:
-    t != NULL ? solve_table(&s, t) : roles != NULL ? solve_symmetric(&s, roles) : solve_network(&s);
+    t != NULL       ? solve_table(&s, t)
+    : roles != NULL ? solve_symmetric(&s, roles)
+                    : solve_network(&s, as_network(r->g));
   }
 }

@@ -13,6 +13,7 @@ typedef enum {
   STAGE_LOGIT,
   STAGE_ADAM,
   STAGE_NEWTON,
+  STAGE_LOCAL, /* networks only */
   STAGE_COUNT
 } auto_stage;
 

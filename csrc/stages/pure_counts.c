@@ -70,14 +70,16 @@ static count_list list_counts(count_scan *scan, double max_count) {
   for (size_t row = 0; row < s->rows[0] && pace(&scan->pacer, length); row++) {
     for (size_t a = 0; a < s->actions[0] && (a == 0 || counts[a - 1] == 0); a++) {
       counts[a]++;
-      const double gain = gain_within_reach(scan, 0, row, a) < INFINITY ? largest_gain(scan) : INFINITY;
+      const double gain =
+          gain_within_reach(scan, 0, row, a) < INFINITY ? largest_gain(scan) : INFINITY;
       scan->close_call = gain > 0 && gain < INFINITY;
       list.has_more = gain == 0 && (double)list.count >= max_count;
       if (scan->close_call || list.has_more) {
         return list;
       }
       if (gain == 0) {
-        list.counts = arena_grow(memory, list.counts, &capacity, list.count + 1, length * sizeof *counts);
+        list.counts =
+            arena_grow(memory, list.counts, &capacity, list.count + 1, length * sizeof *counts);
         if (list.counts == NULL) {
           return (count_list){0};
         }

@@ -6,8 +6,8 @@
 #include "paths/nearby.h"
 #include "stages/minimax.h"
 #include "stages/pure.h"
-#include "stages/small_support.h"
 #include "stages/pure_counts.h"
+#include "stages/small_support.h"
 
 enum { DESCENT_STEPS = 200 };
 
@@ -183,7 +183,7 @@ void try_logit(stages *s, const double *centre, double budget) {
   const bool reached = homotopy_follow(&s->path, &s->finisher, s->sigma, goal, budget);
   if (r->defers_tolerance) {
     if (reached) {
-      newton_finish(&s->finisher, 1, "logit");
+      newton_iterate(&s->finisher, (newton_plan){.caution = 1, .patience = 1}, "logit");
     }
     r->defers_tolerance = false;
     kernel_deviations(r->kernel, r->sigma, s->deviations);

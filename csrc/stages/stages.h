@@ -4,10 +4,10 @@
 #ifndef NASHD_STAGES_H
 #define NASHD_STAGES_H
 
+#include "games/symmetric.h"
 #include "paths/homotopy.h"
 #include "stages/adam.h"
 #include "stages/lemke_howson.h"
-#include "games/symmetric.h"
 
 /* Each tool is created when first needed: most games are solved before any of them is. */
 typedef struct {

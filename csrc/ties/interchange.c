@@ -25,7 +25,8 @@ static bool are_interchangeable(pacer *p, const table *t, size_t i, size_t j,
   bool same = t->actions[i] == t->actions[j] &&
               mirrors(p, t, i, j, t->payoffs[i].given, t->payoffs[j].given, reach[i]);
   for (size_t k = 0; same && k < t->game.players; k++) {
-    same = k == i || k == j || mirrors(p, t, i, j, t->payoffs[k].given, t->payoffs[k].given, reach[k]);
+    same =
+        k == i || k == j || mirrors(p, t, i, j, t->payoffs[k].given, t->payoffs[k].given, reach[k]);
   }
   return same;
 }

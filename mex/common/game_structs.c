@@ -77,9 +77,11 @@ static size_t read_scopes(const mxArray *scopes, size_t count, term_source *term
   require_memory(scope != NULL);
   size_t players = 0;
   for (size_t k = 0; k < count; scope += terms[k++].axes) {
-    terms[k].scope = read_counts(mxGetCell(scopes, (mwIndex)k), MAX_NETWORK_PLAYERS + 1, scope, memory);
+    terms[k].scope =
+        read_counts(mxGetCell(scopes, (mwIndex)k), MAX_NETWORK_PLAYERS + 1, scope, memory);
     if (terms[k].scope == NULL) {
-      fail("nashd:badGame", "scopes{%zu} must be a vector of player numbers, counted from 1", k + 1);
+      fail("nashd:badGame", "scopes{%zu} must be a vector of player numbers, counted from 1",
+           k + 1);
     }
     for (size_t n = 0; n < terms[k].axes; n++) {
       if (terms[k].axes > MAX_AXES || scope[n] > MAX_NETWORK_PLAYERS) {
@@ -170,8 +172,9 @@ const game *read_game_struct(const mxArray *fields, arena *memory) {
   }
   const double number = read_doubles(version, memory)[0];
   if (number != FORMAT_VERSION) {
-    fail("nashd:badGame", "G has format version %g, and this release reads version %d; update nashd",
-         number, FORMAT_VERSION);
+    fail("nashd:badGame",
+         "G has format version %g, and this release reads version %d; update nashd", number,
+         FORMAT_VERSION);
   }
   return symmetric ? read_symmetric(fields, memory) : read_network(fields, memory);
 }

@@ -37,8 +37,9 @@ void require_ok(nashd_status status) {
   case NASHD_BAD_FILE:
     fail("nashd:badFile", "the file cannot be used; check its name and its contents");
   case NASHD_NOT_SYMMETRIC:
-    fail("nashd:badOption", "'Symmetric' needs two players who are interchangeable, as in {A, A.'}, "
-                            "and this game has none; drop the option");
+    fail("nashd:badOption",
+         "'Symmetric' needs two players who are interchangeable, as in {A, A.'}, "
+         "and this game has none; drop the option");
   case NASHD_NO_PROFILE:
     fail("nashd:breakdown", "the arithmetic broke down and left no valid profile; use milder "
                             "options or payoffs, or another method");

@@ -1,6 +1,7 @@
 /* The seeded games and plain sums of harness.h. */
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "harness.h"
 
@@ -36,6 +37,69 @@ bool make_test_game(table *t, const size_t *actions, payoff_kind kind, uint64_t 
     }
   }
   return true;
+}
+
+const game *make_test_roles(const size_t *copies, const size_t *actions, uint64_t seed,
+                            arena *memory) {
+  size_t roles = 0;
+  while (copies[roles] != 0) {
+    roles++;
+  }
+  symmetric_game *s = arena_alloc(memory, 1, sizeof *s);
+  if (s == NULL || symmetric_set_shape(s, roles, copies, actions) != NASHD_OK) {
+    return NULL;
+  }
+  rng generator = rng_seeded(seed, RNG_FOR_GAMES);
+  for (size_t role = 0; role < roles; role++) {
+    double *payoffs = arena_doubles(memory, s->rows[role] * actions[role]);
+    if (payoffs == NULL) {
+      return NULL;
+    }
+    rng_fill(&generator, s->rows[role] * actions[role], payoffs);
+    /* Following the crowd never pays, so no equilibrium is unanimous. */
+    int32_t counts[MAX_PLAYERS] = {0};
+    for (size_t a = 0; roles == 1 && a < actions[0]; a++) {
+      counts[a] = (int32_t)copies[0] - 1;
+      payoffs[symmetric_row(s, 0, counts) + a * s->rows[0]] = 0;
+      counts[a] = 0;
+    }
+    if (symmetric_set_payoffs(s, role, payoffs, memory) != NASHD_OK) {
+      return NULL;
+    }
+  }
+  return &s->game;
+}
+
+const game *make_test_ring(size_t players, size_t actions, payoff_kind kind, uint64_t seed,
+                           arena *memory) {
+  const size_t cells = actions * actions, room = (2 + actions) * cells;
+  network *net = arena_alloc(memory, 1, sizeof *net);
+  size_t *sizes = arena_alloc(memory, players, sizeof(size_t));
+  size_t(*scopes)[4] = arena_alloc(memory, players, sizeof *scopes);
+  double *payoffs = arena_doubles(memory, players * room);
+  term_source *terms = arena_alloc(memory, 3 * players, sizeof *terms);
+  if (memory->failed) {
+    return NULL;
+  }
+  rng generator = rng_seeded(seed, RNG_FOR_GAMES);
+  rng_fill(&generator, players * room, payoffs);
+  size_t count = 0;
+  for (size_t i = 0; i < players; i++) {
+    const size_t next = (i + 1) % players;
+    double *forth = payoffs + i * room, *back = forth + cells;
+    for (size_t cell = 0; kind != GAME_RANDOM && cell < cells; cell++) {
+      back[cell] =
+          (kind == GAME_OFFSET ? 1e6 : 0) - forth[cell / actions + cell % actions * actions];
+    }
+    sizes[i] = actions;
+    memcpy(scopes[i], (size_t[]){next, i, next, (i + players - 1) % players}, sizeof scopes[i]);
+    terms[count++] = (term_source){2, scopes[i] + 1, forth};
+    terms[count++] = (term_source){2, scopes[i], back};
+    if (i % 4 == 0) {
+      terms[count++] = (term_source){3, scopes[i] + 1, back + cells};
+    }
+  }
+  return network_create(net, players, sizes, count, terms, memory) == NASHD_OK ? &net->game : NULL;
 }
 
 run_settings test_settings(double tolerance) {

@@ -2,7 +2,8 @@
 #ifndef NASHD_HARNESS_H
 #define NASHD_HARNESS_H
 
-#include "games/table.h"
+#include "games/network.h"
+#include "games/symmetric.h"
 #include "run/run.h"
 
 typedef struct test_case {
@@ -34,6 +35,14 @@ typedef enum {
 /* A seeded game; `actions` ends with 0. False when memory runs out. */
 bool make_test_game(table *t, const size_t *actions, payoff_kind kind, uint64_t seed,
                     arena *memory);
+
+/* Seeded games of the other kinds, which live in the arena; NULL when memory runs out. `copies`
+ * ends with 0. In the ring, each player has a term for either neighbour, and every fourth has one
+ * more for both together. Opposed terms cancel along each edge. */
+const game *make_test_roles(const size_t *copies, const size_t *actions, uint64_t seed,
+                            arena *memory);
+const game *make_test_ring(size_t players, size_t actions, payoff_kind kind, uint64_t seed,
+                           arena *memory);
 
 /* No limit on time or iterations. */
 run_settings test_settings(double tolerance);

@@ -22,9 +22,8 @@ static nashd_status enumerate_case(arena *memory, const enumeration_case *given,
       !run_begin(r, &t->game, &settings, memory)) {
     return NASHD_OUT_OF_MEMORY;
   }
-  return enumerate_equilibria(r,
-                              (enumerate_request){ENUMERATE_AUTO, given->max_count, TIES_AUTOMATIC},
-                              found);
+  return enumerate_equilibria(
+      r, (enumerate_request){ENUMERATE_AUTO, given->max_count, TIES_AUTOMATIC}, found);
 }
 
 static nashd_status list_is_of_equilibria(arena *memory, const void *context) {

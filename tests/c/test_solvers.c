@@ -15,7 +15,7 @@ static void run_auto(run *r) {
 }
 
 static void run_each_stage(run *r) {
-  for (auto_stage stage = STAGE_PURE; stage < STAGE_COUNT; stage++) {
+  for (auto_stage stage = STAGE_PURE; stage < STAGE_LOCAL; stage++) {
     r->relative_eps = INFINITY;
     profile_uniform(r->g, r->sigma);
     if (stage != STAGE_LEMKE_HOWSON || r->g->players == 2) {

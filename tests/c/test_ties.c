@@ -57,7 +57,7 @@ TEST(ties_levels_are_sorted_and_distinct) {
                             : ldexp(draw, (int)(k % 2090) - 1070);
   }
   arena memory = {0};
-  run r = {.memory = &memory, .settings = test_settings(0)};
+  run r = {.memory = &memory, .deadline = INFINITY};
   levels all;
   CHECK(levels_find(&r, CELLS, table, &all));
   for (size_t k = 0; k < CELLS; k++) {

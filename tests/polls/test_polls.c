@@ -17,6 +17,7 @@
 #include "platform/blas.h"
 #include "stages/auto.h"
 #include "stages/pure.h"
+#include "stages/pure_counts.h"
 
 /* A unit is a basic block, or this many operations inside BLAS. Either takes about a nanosecond. */
 static const double FLOPS_PER_UNIT = 400;
@@ -67,7 +68,7 @@ static bool note_poll(void) {
 }
 
 /* The work after the last poll counts too. */
-static void check_polls(const char *name, void (*function)(run *), const table *t) {
+static void check_polls(const char *name, void (*function)(run *), const game *g) {
   arena memory = {0};
   run r;
   run_settings settings = test_settings(1e-9);
@@ -75,10 +76,10 @@ static void check_polls(const char *name, void (*function)(run *), const table *
   blas_set_threads(1);
   blocks = 0;
   library_work = at_last_poll = longest_gap = 0;
-  CHECK(run_begin(&r, &t->game, &settings, &memory));
+  CHECK(run_begin(&r, g, &settings, &memory));
   function(&r);
   note_poll();
-  const double allowed = ALLOWED + ALLOWED_PER_PAYOFF * (double)(t->game.players * t->cells);
+  const double allowed = ALLOWED + ALLOWED_PER_PAYOFF * g->payoff_count;
   if (longest_gap > allowed) {
     printf("%s: %.3g units between two polls, of %.3g allowed\n", name, longest_gap, allowed);
   }
@@ -86,7 +87,7 @@ static void check_polls(const char *name, void (*function)(run *), const table *
   arena_free(&memory);
 }
 
-#define CHECK_POLLS(function, t) check_polls(#function, function, t)
+#define CHECK_POLLS(function, t) check_polls(#function, function, &(t)->game)
 
 #define STAGE(name, stage)                                                                         \
   static void name(run *r) {                                                                       \
@@ -134,9 +135,8 @@ static void correlate(run *r) {
 
 static void enumerate(run *r) {
   enumeration found;
-  enumerate_equilibria(r,
-                       (enumerate_request){.max_count = INFINITY, .tie_tolerance = TIES_AUTOMATIC},
-                       &found);
+  enumerate_equilibria(
+      r, (enumerate_request){.max_count = INFINITY, .tie_tolerance = TIES_AUTOMATIC}, &found);
 }
 
 static void follow_branch(run *r) {
@@ -178,8 +178,35 @@ TEST(polls_in_games_of_three_players) {
   check_every_function(&t);
   void (*const learners[])(run *) = {adam, descend, play, match};
   for (size_t k = 0; k < sizeof learners / sizeof learners[0]; k++) {
-    check_polls("a learner", learners[k], &t);
+    check_polls("a learner", learners[k], &t.game);
   }
+  arena_free(&memory);
+}
+
+static void list_counts(run *r) {
+  pure_counts(r, as_symmetric(r->g), TIES_AUTOMATIC, INFINITY);
+}
+
+static void check_any_kind(const game *g) {
+  void (*const functions[])(run *) = {solve,   logit, newton, adam,
+                                      descend, play,  match,  follow_branch};
+  for (size_t k = 0; k < sizeof functions / sizeof functions[0]; k++) {
+    check_polls("a method for any kind", functions[k], g);
+  }
+}
+
+TEST(polls_in_symmetric_games) {
+  arena memory = {0};
+  const game *g = make_test_roles((const size_t[]){25, 0}, (const size_t[]){7}, 1, &memory);
+  check_any_kind(g);
+  CHECK_POLLS(list_counts, as_symmetric(g));
+  CHECK_POLLS(enumerate, as_symmetric(g));
+  arena_free(&memory);
+}
+
+TEST(polls_in_networks) {
+  arena memory = {0};
+  check_any_kind(make_test_ring(1000, 4, GAME_OPPOSED, 1, &memory));
   arena_free(&memory);
 }
 

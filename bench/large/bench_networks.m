@@ -1,0 +1,32 @@
+function bench_networks()
+  % The default method on networks, and how descent grows with their size.
+  families = {'complete', 20, 10, false; 'complete', 50, 5, false; 'complete', 100, 5, true
+              'grid', 400, 3, false; 'grid', 1024, 3, true; 'tree', 1000, 3, false};
+  payoffs = {'random', 'zero-sum'};
+  fprintf('\n%-30s %7s %10s %10s %14s\n', 'network family', 'solved', 'median ms', 'worst ms', ...
+          'fewest mixing');
+  for family = families.'
+    [seconds, solved, mixing] = deal(zeros(1, 10));
+    for k = 1:numel(solved)
+      G = network_family(family{:}, 10000 + k);
+      began = tic();
+      [sigma, ~, ~] = nashd_solve(G, 'MaxTime', 30);
+      seconds(k) = toc(began);
+      solved(k) = network_regret(G, sigma) <= 1e-9;
+      mixing(k) = sum(cellfun(@max, sigma) < 1 - 1e-6);
+    end
+    name = sprintf('%s %dx%d, %s', family{1:3}, payoffs{1 + family{4}});
+    fprintf('%-30s %4d/%-2d %10.0f %10.0f %14d\n', name, sum(solved), numel(solved), ...
+            1e3 * [median(seconds), max(seconds)], min(mixing));
+  end
+
+  descend = @(G, varargin) nashd_solve(G, 'Method', 'descent', varargin{:});
+  fprintf('\n%-30s %14s %14s\n', 'descent on a tree', 'us per player', 'kB per player');
+  for players = [1000 3000 10000]
+    G = network_family('tree', players, 3, false, 1);
+    seconds = median(arrayfun(@(k) iteration_time(descend, G, 200), 1:5));
+    bytes = peak_growth(@() descend(G, 'MaxIter', 2));
+    fprintf('%-30s %14.3f %14.2f\n', sprintf('%d players', players), ...
+            [1e6 * seconds, bytes / 1e3] / players);
+  end
+end
