@@ -1,13 +1,17 @@
 function nashd_write(varargin)
-  % Write a game to a Gambit .nfg or GameTracer .gam file.
+  % Write a game to a Gambit .nfg, GameTracer .gam or EGTA .json file.
   %
   %   nashd_write(file, U)
   %   nashd_write(file, U, 'Labels', labels)
   %   nashd_write(file, A, B, ...)
   %
-  %   The extension, .nfg or .gam in any letter case, chooses the format. nashd_read gives back
-  %   every payoff exactly. An existing file is replaced only once the new one is complete, so
-  %   a failure or Ctrl-C leaves it whole.
+  %   The extension, in any letter case, chooses the format. nashd_read gives back every payoff
+  %   exactly. An existing file is replaced only once the new one is complete, so a failure or
+  %   Ctrl-C leaves it whole.
+  %
+  %   A .json file holds a game from nashd_symmetric as it is, and any other as roles of one
+  %   player. Its names must be distinct, and nashd_read orders roles and actions by them. The
+  %   other formats hold the full table, in which the members of a role are numbered.
   %
   %   Options:
   %     Labels  a struct as nashd_read returns it (default: no title, and numbers for names).

@@ -1,21 +1,19 @@
 /* nashd_write(file, U, 'Labels', labels) */
+#include <stdlib.h>
 #include <string.h>
 
 #include "common/files.h"
 #include "common/games.h"
 #include "common/options.h"
 #include "common/text.h"
-#include "files/game_file.h"
+#include "files/write_egta.h"
+#include "games/symmetric.h"
 
-static file_format format_of(const char *name) {
+enum { NUMBER_BYTES = 24 };
+
+static bool has_extension(const char *name, const char *extension) {
   const char *dot = strrchr(name, '.');
-  if (dot != NULL && same_word(dot, ".nfg")) {
-    return FORMAT_NFG;
-  }
-  if (dot != NULL && same_word(dot, ".gam")) {
-    return FORMAT_GAM;
-  }
-  fail("nashd:badFile", "cannot tell the format of '%.600s'; end the name with .nfg or .gam", name);
+  return dot != NULL && same_word(dot, extension);
 }
 
 static text_span read_label(const mxArray *array, const char *field, arena *memory) {
@@ -46,23 +44,22 @@ static void read_names(const mxArray *cell, size_t count, const char *field, tex
   }
 }
 
-static void read_action_names(const mxArray *cell, const table *t, text_span *names,
-                              arena *memory) {
-  require_cell(cell, t->game.players, "actions", "cell(s) of names, one per player");
-  for (size_t i = 0; i < t->game.players; i++) {
+static void read_action_names(const mxArray *cell, const game *g, text_span *names, arena *memory) {
+  require_cell(cell, g->players, "actions", "cell(s) of names, one per player");
+  for (size_t i = 0; i < g->players; i++) {
     char field[32];
     (void)snprintf(field, sizeof field, "actions{%zu}", i + 1);
-    read_names(mxGetCell(cell, (mwIndex)i), t->actions[i], field, names + t->first[i], memory);
+    read_names(mxGetCell(cell, (mwIndex)i), g->actions[i], field, names + g->first[i], memory);
   }
 }
 
-static game_labels read_labels(const mxArray *fields, const table *t, arena *memory) {
+static game_labels read_labels(const mxArray *fields, const game *g, arena *memory) {
   if (!mxIsStruct(fields) || mxGetNumberOfElements(fields) != 1) {
     fail("nashd:badOption", "'Labels' must be one struct; in a call of struct, wrap each cell in "
                             "another, as in struct('players', {{'Ann', 'Bob'}})");
   }
   game_labels labels = {0};
-  text_span *names = arena_alloc(memory, t->game.players + t->game.total_actions, sizeof *names);
+  text_span *names = arena_alloc(memory, g->players + g->total_actions, sizeof *names);
   require_memory(names != NULL);
   for (int k = 0; names != NULL && k < mxGetNumberOfFields(fields); k++) {
     const char *field = mxGetFieldNameByNumber(fields, k);
@@ -75,17 +72,87 @@ static game_labels read_labels(const mxArray *fields, const table *t, arena *mem
     } else if (same_word(field, "comment")) {
       labels.comment = read_label(value, field, memory);
     } else if (same_word(field, "players")) {
-      read_names(value, t->game.players, field, names, memory);
+      read_names(value, g->players, field, names, memory);
       labels.players = names;
     } else if (same_word(field, "actions")) {
-      read_action_names(value, t, names + t->game.players, memory);
-      labels.actions = names + t->game.players;
+      read_action_names(value, g, names + g->players, memory);
+      labels.actions = names + g->players;
     } else {
       fail("nashd:badOption", "labels.%.63s is unknown; use title, players, actions and comment",
            field);
     }
   }
   return labels;
+}
+
+/* Whether the labels of a symmetric game name its roles, rather than its players. */
+static bool names_roles(const mxArray *fields, const game *g) {
+  for (int k = 0; mxIsStruct(fields) && !mxIsEmpty(fields) && k < mxGetNumberOfFields(fields);
+       k++) {
+    const mxArray *value = mxGetFieldByNumber(fields, 0, k);
+    if (value != NULL && mxIsCell(value) && mxGetNumberOfElements(value) == g->players) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/* The labels of a symmetric game's full table. The members of a role are numbered. */
+static game_labels name_members(game_labels roles, const game *g, const table *t, arena *memory) {
+  text_span *players = arena_alloc(memory, t->game.players, sizeof *players);
+  text_span *actions = arena_alloc(memory, t->game.total_actions, sizeof *actions);
+  require_memory(!memory->failed);
+  for (size_t r = 0, i = 0; r < g->players; r++) {
+    for (size_t member = 1; member <= game_copies(g, r); member++, i++) {
+      if (roles.players != NULL) {
+        players[i] = roles.players[r];
+        char *name = arena_alloc(memory, players[i].length + NUMBER_BYTES, 1);
+        require_memory(name != NULL);
+        players[i].bytes = memcpy(name, players[i].bytes, players[i].length);
+        if (game_copies(g, r) > 1) {
+          players[i].length +=
+              (size_t)snprintf(name + players[i].length, NUMBER_BYTES, " %zu", member);
+        }
+      }
+      if (roles.actions != NULL) {
+        memcpy(actions + t->first[i], roles.actions + g->first[r], g->actions[r] * sizeof *actions);
+      }
+    }
+  }
+  roles.players = roles.players != NULL ? players : NULL;
+  roles.actions = roles.actions != NULL ? actions : NULL;
+  return roles;
+}
+
+static int compare_names(const void *one, const void *other) {
+  return strcmp(((const text_span *)one)->bytes, ((const text_span *)other)->bytes);
+}
+
+/* JSON refers to roles and strategies by name, and its decoder ends a string at NUL. */
+static void require_json_names(const text_span *names, size_t count, arena *memory) {
+  text_span *sorted = arena_alloc(memory, count, sizeof *sorted);
+  require_memory(sorted != NULL);
+  qsort(memcpy(sorted, names, count * sizeof *sorted), count, sizeof *sorted, compare_names);
+  for (size_t k = 0; k < count; k++) {
+    if (sorted[k].length > 0 && strlen(sorted[k].bytes) != sorted[k].length) {
+      fail("nashd:badOption", "a label holds the character NUL; remove it to write .json");
+    }
+    if (k > 0 && compare_names(&sorted[k - 1], &sorted[k]) == 0) {
+      fail("nashd:badOption", "a list in 'Labels' has '%.200s' twice; .json needs distinct names",
+           sorted[k].bytes);
+    }
+  }
+}
+
+static void require_json_labels(const game_labels *labels, const game *g, arena *memory) {
+  require_json_names(&labels->title, 1, memory);
+  require_json_names(&labels->comment, 1, memory);
+  if (labels->players != NULL) {
+    require_json_names(labels->players, g->players, memory);
+  }
+  for (size_t r = 0; labels->actions != NULL && r < g->players; r++) {
+    require_json_names(labels->actions + g->first[r], g->actions[r], memory);
+  }
 }
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
@@ -95,13 +162,35 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   option given = {"Labels", NULL};
   table t;
   const char *name = read_file_name(&arguments, &memory);
-  const file_format format = format_of(name);
-  read_table(&arguments, 0, &t, &memory);
+  const bool is_json = has_extension(name, ".json");
+  const file_format format = has_extension(name, ".gam") ? FORMAT_GAM : FORMAT_NFG;
+  if (!is_json && format == FORMAT_NFG && !has_extension(name, ".nfg")) {
+    fail("nashd:badFile",
+         "cannot tell the format of '%.600s'; end the name with .nfg, .gam or .json", name);
+  }
+  const game *g = read_game(&arguments, 0, &t, &memory);
   read_options(&arguments, &given, 1);
-  const game_labels labels =
-      given.value != NULL ? read_labels(given.value, &t, &memory) : (game_labels){0};
+  const bool has_roles = as_symmetric(g) != NULL;
+  const game *written = is_json && has_roles ? g : &t.game;
+  if (written != g) {
+    require_table(g, &t, &memory);
+  }
+  game_labels labels = {0};
+  if (given.value != NULL && has_roles && !is_json && names_roles(given.value, g)) {
+    labels = name_members(read_labels(given.value, g, &memory), g, &t, &memory);
+  } else if (given.value != NULL) {
+    labels = read_labels(given.value, written, &memory);
+  }
+  if (is_json) {
+    require_json_labels(&labels, written, &memory);
+  }
 
   replacement *file = begin_replacement(name, &memory);
-  game_file_write(&t, &labels, format, attend_to_signals, file->stream);
+  if (is_json) {
+    egta_write(written, &labels, attend_to_signals, file->stream, &memory);
+    require_memory(!memory.failed);
+  } else {
+    game_file_write(&t, &labels, format, attend_to_signals, file->stream);
+  }
   commit_replacement(file, name);
 }

@@ -16,8 +16,9 @@ static void refuse_other_format(scanner *s) {
     scan_fail(s, "this is GAMUT's SpecialOutput, which does not always determine the game; run "
                  "GAMUT again with -output GambitOutput");
   } else {
-    scan_fail(s, "this is not a Gambit .nfg, GameTracer .gam or GAMUT file; export the game in one "
-                 "of these formats, or pass a table of payoffs to nashd_from_table");
+    scan_fail(
+        s, "this is not a Gambit .nfg, GameTracer .gam, GAMUT or EGTA file; export the game in one "
+           "of these formats, or pass a table of payoffs to nashd_from_table");
   }
 }
 

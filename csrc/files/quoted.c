@@ -71,6 +71,9 @@ text_span quoted_decode(text_span raw, bool has_escapes, arena *memory) {
 static bool stands_for_itself(text_span text, const char *at, quoted_kind kind) {
   const char *end = text.bytes + text.length;
   const unsigned char byte = (unsigned char)*at;
+  if (kind == QUOTED_JSON) {
+    return byte >= ' ' && byte <= '~' && byte != '\\';
+  }
   if (byte == '\\') {
     /* Only before a character that is itself written plainly and starts no escape. */
     uint32_t unit = 0;

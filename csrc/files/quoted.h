@@ -23,6 +23,7 @@ typedef enum {
   QUOTED_PROSE,
   QUOTED_NAME,
   QUOTED_DISGUISED_NAME, /* the first character is escaped, whatever it is */
+  QUOTED_JSON,           /* a string of JSON, which has the same escapes */
 } quoted_kind;
 
 /* Writes valid UTF-8 between quotes. */

@@ -14,6 +14,9 @@ function C = census_counts(people, actions, numbers)
       rest = rest - fewer(bin, a);
       C{r}(:, a - 1) = left - (bin - 1);
       left = bin - 1;
+      if ~any(left)
+        break
+      end
     end
     C{r}(:, end) = left;
   end

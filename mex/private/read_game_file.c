@@ -1,16 +1,20 @@
-/* [U, labels] = nashd_read(file) */
+/* [U, labels] = read_game_file(file) is nashd_read for the formats that hold a table. For JSON it
+ * gives the text and the numbers of json.h instead. */
 #include "common/files.h"
 #include "common/results.h"
 #include "common/text.h"
-#include "files/game_file.h"
+#include "files/json.h"
 
 /* The text is released on return, so that it and the result are never in memory together. */
-static void parse_file(const char *name, game_file *file, arena *memory) {
+static void parse_file(const char *name, game_file *file, json_file *json, arena *memory) {
   GATEWAY_ARENA(text_memory);
   size_t size = 0;
   char *bytes = load_file(name, &size, &text_memory);
   file_fault fault;
-  const nashd_status status = game_file_parse(bytes, size, file, &fault, attend_to_signals, memory);
+  const nashd_status status =
+      json_begins(bytes, size)
+          ? json_prepare(bytes, size, json, &fault, attend_to_signals, memory)
+          : game_file_parse(bytes, size, file, &fault, attend_to_signals, memory);
   if (status == NASHD_BAD_FILE) {
     fail("nashd:badFile", "'%.600s', line %zu: %s", name, fault.line, fault.cause);
   }
@@ -47,8 +51,17 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   const char *name = read_file_name(&arguments, &memory);
   require_no_more(&arguments);
 
-  game_file file;
-  parse_file(name, &file, &memory);
+  game_file file = {0};
+  json_file json = {0};
+  parse_file(name, &file, &json, &memory);
+  if (json.text.bytes != NULL) {
+    require_room_for_result(json.count + json.text.length / sizeof(double));
+    plhs[0] = make_text(json.text);
+    if (nlhs > 1) {
+      plhs[1] = make_matrix(json.count, 1, json.numbers);
+    }
+    return;
+  }
   const table *t = &file.shape;
   /* Octave copies a result as it is returned. */
   const double bytes = 2 * (double)(t->game.players * sizeof(double)) * (double)t->cells;
