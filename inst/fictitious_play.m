@@ -6,7 +6,8 @@ function [sigma, eps, info] = fictitious_play(varargin)
   %   The game and the results are those of NASHD_SOLVE. In round t a player's belief
   %   becomes (t * sigma + e) / (t + 1), where e is the lowest best reply. SIGMA holds the
   %   last beliefs. They tend to an equilibrium in two-player zero-sum games and in
-  %   potential games, and may cycle elsewhere, so look at EPS.
+  %   potential games, and may cycle elsewhere, so look at EPS. The members of a role
+  %   of NASHD_SYMMETRIC share one belief, and move together.
   %
   %   Options, with their defaults:
   %     Update     'alternating' (default): players move in turn, each seeing those

@@ -22,10 +22,14 @@ function nashd()
   %     nashd_plot        draw strategies, convergence or a quantal response branch
   %   Getting games
   %     nashd_from_table  from a row per profile
-  %     nashd_read        from Gambit, GameTracer and GAMUT files
-  %     nashd_write       to Gambit and GameTracer files
+  %     nashd_read        from Gambit, GameTracer, GAMUT and EGTA files
+  %     nashd_write       to Gambit, GameTracer and EGTA files
   %     nashd_random      with uniform random payoffs
   %     nashd_gamut       from the 35 GAMUT classes
+  %   Games too large for a table
+  %     nashd_symmetric   many interchangeable players, in one or more roles
+  %     nashd_network     sums of small tables: polymatrix, graphical and Bayesian games
+  %     nashd_expand      the full table of either, where it fits
   %   The paper's experiments
   %     nashd_experiment_random, nashd_experiment_gamut
   %

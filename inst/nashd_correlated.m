@@ -7,7 +7,8 @@ function [p, info] = nashd_correlated(varargin)
   %   U is a game in any form that nashd_solve takes. p is an n1-by-...-by-nN array of
   %   probabilities. A mediator draws a profile from p and tells each player their own action, and
   %   no player expects to gain by playing another. Among such distributions, p maximises the sum
-  %   of the players' expected payoffs, in the units of U.
+  %   of the players' expected payoffs, in the units of U. A symmetric or network game is taken as
+  %   nashd_expand(U).
   %
   %   Options, as name/value pairs or a struct:
   %     Weights  ones(1, N)  maximise this weighted sum instead; -ones(1, N) finds the worst

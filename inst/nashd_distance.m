@@ -8,6 +8,9 @@ function [d, grad] = nashd_distance(varargin)
   %   derivative of D with respect to SIGMA{j}(a). Where best replies tie, it is the
   %   subgradient that belongs to the lowest of them.
   %
+  %   For a game from NASHD_SYMMETRIC, D counts every member of a role, and GRAD{j} is the
+  %   derivative when all members of role j move together.
+  %
   %   Example:
   %     A = [1 -1; -1 1];
   %     [d, grad] = nashd_distance({A, -A}, {[0.7 0.3], [0.4 0.6]})

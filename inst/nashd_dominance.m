@@ -6,6 +6,7 @@ function [V, kept, info] = nashd_dominance(varargin)
   %
   %   U is a game in any form that nashd_solve takes. kept{i} is a row of player i's surviving
   %   action numbers, and V is the reduced game, a 1-by-N cell with V{i} = U{i}(kept{:}).
+  %   A symmetric or network game is taken as nashd_expand(U), with an entry per player.
   %
   %   An action is strictly dominated if another action, or a mixture of others, pays more against
   %   every surviving profile of the other players. Removing such actions loses no equilibrium.

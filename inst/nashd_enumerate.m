@@ -18,11 +18,16 @@ function [E, info] = nashd_enumerate(varargin)
   %   from many starts finds, each with a regret of at most 1e-12 of the player's payoff range. A
   %   continuum of equilibria is represented by a few of its points.
   %
+  %   A game from nashd_symmetric is searched for its symmetric equilibria, and E has a column per
+  %   role. A network is expanded to its full table.
+  %
   %   Options:
   %     MaxTime   seconds after which to return what has been found (60)
   %     MaxCount  how many equilibria to stop at (Inf)
   %     Method    'auto', or 'search' to search even a two-player game ('auto')
   %     Seed      seed of the search; the caller's random state is untouched (0)
+  %     Symmetric true lists only equilibria in which interchangeable players share a strategy;
+  %               it is an error if there are no such players (false)
   %     TieTol    0 keeps unequal payoffs unequal. By default, those that differ only by rounding
   %               are tied, as in nashd_pure.
   %

@@ -13,6 +13,11 @@ function handle = nashd_plot(varargin)
   %   of 0 is drawn at the bottom of the logarithmic axis, a lambda of Inf as squares at the right
   %   edge, and values that nashd_qre did not reach are left out.
   %
+  %   A symmetric game has a panel per role, and after the game, sigma may be counts as from
+  %   nashd_pure. With a network or no game, more than 16 players share one picture, with a stacked
+  %   bar each; beyond 150 they are sorted by strategy. A branch, or a list of more than three
+  %   profiles, then shows the mean over the players.
+  %
   %   Without a display the figure is invisible: give File to see it. With File and no output, the
   %   figure is not shown and is closed again.
   %

@@ -8,6 +8,9 @@ function [P, info] = nashd_pure(varargin)
   %   numbers of one equilibrium in each row, in the order of the elements of U{1}.
   %   A tie is no reason to deviate.
   %
+  %   For a game from NASHD_SYMMETRIC, P is K-by-sum(ACTIONS), and each row counts the
+  %   players on each action of each role. A network is expanded to its full table.
+  %
   %   Payoffs that differ only by rounding are tied, so a model in decimals has the
   %   equilibria of the same model in whole numbers. Real differences survive, also beside
   %   a penalty of -1e15 or on an offset of 1e12. doc/ties.md gives the rule.
@@ -25,7 +28,7 @@ function [P, info] = nashd_pure(varargin)
   %   Example:
   %     P = nashd_pure([3 0; 0 2], [2 0; 0 3])
   %
-  %   See also NASHD_ENUMERATE, NASHD_SOLVE.
+  %   See also NASHD_ENUMERATE, NASHD_SOLVE, NASHD_SHOW.
   not_built('nashd_pure');
 end
 

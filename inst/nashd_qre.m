@@ -12,7 +12,8 @@ function [sigma, info] = nashd_qre(varargin)
   %   0 to Inf, in any order. SIGMA is a numel(LAMBDA)-by-N cell, a profile in each row.
   %   Where the branch bends back and passes a value more than once, the first passage
   %   is returned. A symmetric game gives symmetric profiles, also where other branches
-  %   break the symmetry. No profile depends on the other values asked for.
+  %   break the symmetry. No profile depends on the other values asked for. For a game
+  %   from NASHD_SYMMETRIC, SIGMA and INFO.payoffs have a column per role.
   %
   %   INFO has the fields
   %     complete  true if every value was reached

@@ -8,6 +8,9 @@ function [eps, regrets, deviations] = nashd_regret(varargin)
   %   from action a when the others follow SIGMA. REGRETS(i) is what player i gains by
   %   the best of them, and EPS is the largest regret. All are in the units of U.
   %
+  %   For a game from NASHD_SYMMETRIC, each has an entry per role, and the regret is what
+  %   one member gains by deviating alone.
+  %
   %   Example:
   %     A = [3 0; 0 2];
   %     B = [2 0; 0 3];

@@ -8,6 +8,8 @@ function [sigma, eps, info] = nashd_solve(varargin)
   %   U is a cell of N arrays, each n1-by-...-by-nN, where U{i}(a1, ..., aN) is the
   %   payoff of player i; or one n1-by-...-by-nN-by-N array. With two players, A and B
   %   may be given apart; rows are player 1's actions in both. Players maximise.
+  %   U may also be a game from NASHD_SYMMETRIC, whose results have an entry per role,
+  %   or from NASHD_NETWORK.
   %
   %   SIGMA is a 1-by-N cell of probability columns. EPS is the most that any player
   %   gains by deviating from SIGMA, in the units of U. INFO has the fields
@@ -26,6 +28,10 @@ function [sigma, eps, info] = nashd_solve(varargin)
   %                'pure', 'small_support', 'lemke_howson' (two players), 'minimax'
   %                (two players, constant sum), 'logit', 'adam' or 'newton'. 'descent'
   %                is Algorithm 1 of Wang et al. (2020), which ends near 1e-2.
+  %                'small_support', 'lemke_howson', 'minimax' and, on a network, 'pure'
+  %                work on NASHD_EXPAND(U), and give an entry per player.
+  %     Symmetric  true gives players who are interchangeable one strategy. It is an
+  %                error if there are none. SIGMA still has N entries. (false)
   %     Tol        stop when every regret is at most Tol times that player's payoff
   %                range (1e-9; for 'descent' 0, with which every iteration runs)
   %     MaxIter    iterations (Inf; for 'descent' 1000)

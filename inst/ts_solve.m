@@ -5,8 +5,8 @@ function [sigma, eps, info] = ts_solve(varargin)
   %   [sigma, eps, info] = ts_solve(U, name, value, ...)
   %
   %   A and B are the players' m-by-n payoffs; rows are player 1's actions in both. U is {A, B} or
-  %   cat(3, A, B). sigma is a 1-by-2 cell of probability columns, and eps is the most that a player
-  %   gains by deviating, in the units of U.
+  %   cat(3, A, B), or a symmetric or network game of two players. sigma is a 1-by-2 cell of
+  %   probability columns, and eps is the most that a player gains by deviating, in the units of U.
   %
   %   Each iteration equalises the two regrets, finds the steepest descent of the larger one by a
   %   linear program, and searches along it. At a stationary point, the program's duals give a

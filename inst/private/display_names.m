@@ -1,8 +1,8 @@
-function names = display_names(caller, labels, actions)
+function names = display_names(caller, labels, actions, copies)
   % The title and the names of all players and actions, each on one line, from optional labels.
   %
-  % actions holds each player's number of actions. A missing name, or one that is only a number,
-  % becomes 'Player 2' or 'action 3'.
+  % actions holds each player's number of actions, and copies each role's size or nothing. A missing
+  % name, or one that is only a number, becomes 'Player 2', 'Role 2' or 'action 3'.
   players = numel(actions);
   if isempty(labels)
     labels = struct();
@@ -11,18 +11,21 @@ function names = display_names(caller, labels, actions)
     error('nashd:badOption', ['%s: ''Labels'' must be a struct with no other fields than ' ...
                               'title, players, actions and comment, as from nashd_read'], caller);
   end
+  nouns = {'Role', 'Player'};
+  noun = nouns{1 + isempty(copies)};
   names.title = one_line(caller, field_or(labels, 'title', ''), 'labels.title');
-  names.players = name_list(caller, field_or(labels, 'players', {}), players, 'Player', ...
-                            'labels.players');
+  names.players = name_lists(caller, {field_or(labels, 'players', {})}, players, noun, ...
+                             @(~) 'labels.players');
+  for r = 1:numel(copies)
+    names.players{r} = sprintf('%s (%s)', names.players{r}, counted(copies(r), 'player'));
+  end
   lists = field_or(labels, 'actions', cell(1, players));
   if ~iscell(lists) || numel(lists) ~= players
-    error('nashd:badOption', '%s: labels.actions must be a cell of %d lists, one per player', ...
-          caller, players);
+    error('nashd:badOption', '%s: labels.actions must be a cell of %d lists, one per %s', ...
+          caller, players, lower(noun));
   end
-  for i = 1:players
-    names.actions{i} = name_list(caller, lists{i}, actions(i), 'action', ...
-                                 sprintf('labels.actions{%d}', i));
-  end
+  names.actions = mat2cell(name_lists(caller, lists(:).', actions, 'action', ...
+                                      @(i) sprintf('labels.actions{%d}', i)), 1, actions);
 end
 
 function value = field_or(labels, field, value)
@@ -31,21 +34,42 @@ function value = field_or(labels, field, value)
   end
 end
 
-function names = name_list(caller, given, count, noun, place)
-  names = strsplit(sprintf([noun ' %d,'], 1:count), ',');
-  names(end) = [];
-  if isempty(given)
+function names = name_lists(caller, lists, counts, noun, place)
+  % The names of all the lists in one row. Whole arrays are handled at once, as a network may have
+  % thousands of lists.
+  list = owners(counts).';
+  before = cumsum(counts) - counts;
+  position = (1:numel(list)) - before(list);
+  numbered = regexp(sprintf([noun ' %d,'], 1:max(counts)), '[^,]+', 'match');
+  names = numbered(position);
+
+  is_given = ~cellfun('isempty', lists);
+  fits = cellfun('isclass', lists, 'cell') & cellfun('prodofsize', lists) == counts;
+  bad = find(is_given & ~fits, 1);
+  if ~isempty(bad)
+    error('nashd:badOption', '%s: %s must be a cell of %d names', caller, place(bad), counts(bad));
+  elseif ~any(is_given)
     return
   end
-  if ~iscell(given) || numel(given) ~= count
-    error('nashd:badOption', '%s: %s must be a cell of %d names', caller, place, count);
+  slots = find(is_given(list));
+  given = cellfun(@(x) x(:).', lists(is_given), 'UniformOutput', false);
+  given = [given{:}];
+  is_row = cellfun('isclass', given, 'char') & ...
+           cellfun('size', given, 2) == cellfun('prodofsize', given);
+  for k = find(~is_row)
+    given{k} = one_line(caller, given{k}, ...
+                        sprintf('%s{%d}', place(list(slots(k))), position(slots(k))));
   end
-  for k = 1:count
-    name = one_line(caller, given{k}, sprintf('%s{%d}', place, k));
-    if ~all(name >= '0' & name <= '9')
-      names{k} = name;
-    elseif ~isempty(name)
-      names{k} = [noun ' ' name];
-    end
+  has_name = ~cellfun('isempty', given);
+  if any(has_name)
+    names(slots(has_name)) = tidy_names(caller, given(has_name), noun);
   end
+end
+
+function names = tidy_names(caller, names, noun)
+  lengths = cellfun('prodofsize', names);
+  letters = one_line(caller, [names{:}], 'a name');
+  is_number = accumarray(owners(lengths), double(letters < '0' | letters > '9').') == 0;
+  names = mat2cell(letters, 1, lengths);
+  names(is_number) = cellfun(@(name) [noun ' ' name], names(is_number), 'UniformOutput', false);
 end

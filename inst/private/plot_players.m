@@ -1,9 +1,9 @@
 function plot_players(canvas, request)
-  % Draw a panel for each player: bars for one profile, stacked bars for several, or curves over
-  % lambda.
-  [count, players] = size(request.profiles);
-  columns = ceil(sqrt(players / 3));
-  rows = ceil(players / columns);
+  % Draw the panels of plot_panels: bars for one profile, stacked bars for several or for a crowd,
+  % or curves over lambda.
+  contents = plot_panels(request);
+  columns = ceil(sqrt(numel(contents) / 3));
+  rows = ceil(numel(contents) / columns);
   heading = 40 * ~isempty(request.title);
   points = [760 * columns, 300 * rows + heading];
   set(canvas, 'PaperUnits', 'points', 'PaperPosition', [0, 0, points]);
@@ -14,7 +14,8 @@ function plot_players(canvas, request)
     text(0.5, 0.4, plot_text(canvas, request.title, 72), 'Parent', banner, 'FontSize', 13, ...
          'HorizontalAlignment', 'center', 'Interpreter', 'none');
   end
-  for i = 1:players
+  for i = 1:numel(contents)
+    count = size(contents(i).probabilities, 2);
     left = mod(i - 1, columns) / columns;
     bottom = (rows - ceil(i / columns)) * height;
     place = @(from, to) [left + from / columns, bottom + 0.22 * height, ...
@@ -22,19 +23,21 @@ function plot_players(canvas, request)
     has_key = count > 1 || ~isempty(request.lambda);
     panel = axes('Parent', canvas, 'Box', 'on', 'NextPlot', 'add', 'Layer', 'top', ...
                  'Position', place(0.1, 0.95 - 0.23 * has_key));
-    [probabilities, names, colours] = leading_actions([request.profiles{:, i}], ...
-                                                      request.names.actions{i});
+    [probabilities, names, colours] = leading_actions(contents(i).probabilities, contents(i).names);
+    probabilities = full(probabilities);
     if ~isempty(request.lambda)
       draw_branch(panel, probabilities, colours, request.lambda);
     elseif count > 1
-      draw_stacks(panel, probabilities, colours);
+      draw_stacks(panel, probabilities, colours, contents(i).across);
     else
       draw_bars(panel, probabilities, names);
+      xlabel(panel, request.measure);
     end
     if has_key
+      ylabel(panel, request.measure);
       draw_key(canvas, place(0.74, 1), names, colours);
     end
-    title(panel, plot_text(canvas, request.names.players{i}, 60), 'Interpreter', 'none');
+    title(panel, plot_text(canvas, contents(i).title, 60), 'Interpreter', 'none');
   end
 end
 
@@ -44,7 +47,7 @@ function [probabilities, names, colours] = leading_actions(probabilities, names)
   if numel(names) <= size(colours, 1)
     return
   end
-  [peaks, order] = sort(max(probabilities, [], 2), 'descend');
+  [peaks, order] = sort(full(max(probabilities, [], 2)), 'descend');
   used = nnz(peaks);
   kept = sort(order(1:min(used, size(colours, 1))));
   rest = sum(probabilities(order(numel(kept) + 1:end), :), 1);
@@ -78,24 +81,42 @@ function draw_bars(panel, probabilities, names)
          'Interpreter', 'none');
   end
   set(panel, 'XLim', [0 1], 'YLim', [0.4, numel(names) + 0.6], 'YDir', 'reverse', 'YTick', []);
-  xlabel(panel, 'probability');
 end
 
-function draw_stacks(panel, probabilities, colours)
+function draw_stacks(panel, probabilities, colours, across)
   % Each action is one comb-shaped outline in front of the next, as gnuplot is slow with many faces.
+  most_bars = 150;
   x = 1:size(probabilities, 2);
   levels = cumsum(probabilities, 1);
+  [outline_x, outline_y] = deal(x + [-1; -1; 1; 1] * 0.4, @(level) [0; 1; 1; 0] * level);
+  if numel(x) > most_bars && strcmp(across, 'player')
+    [outline_x, levels] = sorted_bands(probabilities);
+    outline_y = @(level) [0, repelem(level, 2), 0];
+    across = 'players, sorted by strategy';
+  end
   for a = size(levels, 1):-1:1
-    patch('Parent', panel, 'XData', reshape(x + [-1; -1; 1; 1] * 0.4, [], 1), ...
-          'YData', reshape([0; 1; 1; 0] * levels(a, :), [], 1), 'FaceColor', colours(a, :), ...
+    patch('Parent', panel, 'XData', outline_x(:), ...
+          'YData', reshape(outline_y(levels(a, :)), [], 1), 'FaceColor', colours(a, :), ...
           'EdgeColor', 'none');
   end
   set(panel, 'XLim', [0.4, x(end) + 0.6], 'YLim', [0 1]);
   if numel(x) <= 20
     set(panel, 'XTick', x);
   end
-  xlabel(panel, 'profile');
-  ylabel(panel, 'probability');
+  xlabel(panel, across);
+end
+
+function [outline_x, levels] = sorted_bands(probabilities)
+  % Bars thinner than a pixel would blur, so players go by their likeliest action and its
+  % probability, and neighbours are averaged.
+  most_bands = 1000;
+  [peak, likeliest] = max(probabilities, [], 1);
+  [~, order] = sortrows([likeliest; -round(1e6 * peak); -probabilities].');
+  players = numel(order);
+  band = ceil((1:players) * min(players, most_bands) / players);
+  widths = accumarray(band(:), 1).';
+  levels = cumsum(probabilities(:, order) * sparse(1:players, band, 1 ./ widths(band)), 1);
+  outline_x = repelem(0.5 + [0, cumsum(widths)], 2);
 end
 
 function draw_branch(panel, probabilities, colours, lambda)
@@ -125,5 +146,4 @@ function draw_branch(panel, probabilities, colours, lambda)
   end
   set(panel, 'XLim', limits, 'YLim', [0 1]);
   xlabel(panel, label);
-  ylabel(panel, 'probability');
 end

@@ -3,16 +3,19 @@ function request = plot_request(args)
   %
   %   histories, legend         a column of eps and a name for each solver; or else empty, with
   %   profiles, lambda, names   a K-by-N cell, K values or none, and the result of display_names
+  %   is_crowd, measure         whether the players are too many for a panel each, and what the
+  %                             numbers in profiles are
   %   title, file               text, possibly empty
   if isempty(args)
     error('nashd:badProfile', 'nashd_plot: nothing to draw; pass a profile or a solver''s info');
   end
   request = struct('histories', {{}}, 'lambda', []);
-  if isstruct(args{1}) || (iscell(args{1}) && ~isempty(args{1}) && isstruct(args{1}{1}))
+  if (isstruct(args{1}) && ~isfield(args{1}, 'kind')) || ...
+     (iscell(args{1}) && ~isempty(args{1}) && isstruct(args{1}{1}))
     [infos, args] = take_infos(args);
     [request.histories, request.legend] = cellfun(@read_history, infos, 'UniformOutput', false);
   else
-    [request.profiles, actions, request.lambda, args] = take_profiles(args);
+    [request, actions, copies, args] = take_profiles(request, args);
   end
   if ~isempty(args) && is_labels(args{1})
     args = [{'Labels'}, args];
@@ -22,7 +25,7 @@ function request = plot_request(args)
 
   request.title = '';
   if isempty(request.histories)
-    request.names = display_names('nashd_plot', options.Labels, actions);
+    request.names = display_names('nashd_plot', options.Labels, actions, copies);
     request.title = request.names.title;
   elseif is_labels(options.Labels) && isfield(options.Labels, 'title')
     request.title = one_line('nashd_plot', options.Labels.title, 'labels.title');
@@ -71,15 +74,19 @@ function [history, name] = read_history(info)
   end
 end
 
-function [profiles, actions, lambda, args] = take_profiles(args)
+function [request, actions, copies, args] = take_profiles(request, args)
+  most_panels = 16;
+  [copies, is_table] = deal([], false);
   if numel(args) > 1 && isnumeric(args{1}) && isvector(args{1}) && iscell(args{2})
     args(1:2) = args([2 1]);
   end
   if ~iscell(args{1}) || (numel(args) > 1 && iscell(args{2}))
-    if isscalar(args)
+    if isscalar(args) && ~isstruct(args{1})
       error('nashd:badProfile', 'nashd_plot: sigma must be a cell with a strategy per player');
     end
-    [~, actions, args] = take_game('nashd_plot', args);
+    [game, actions, args, copies] = take_game('nashd_plot', args);
+    copies = role_sizes(game, copies);
+    is_table = ~isstruct(game{1});
   elseif ~isempty(args{1})
     actions = cellfun('prodofsize', args{1}(1, :, 1));
     if iscolumn(args{1}) && any(cellfun('prodofsize', args{1}) ~= actions)
@@ -110,7 +117,14 @@ function [profiles, actions, lambda, args] = take_profiles(args)
     profiles = profiles(reached, :);
     lambda = lambda(reached);
   end
-  profiles = read_profiles('nashd_plot', profiles, actions);
+  [request.profiles, are_counts] = read_profiles('nashd_plot', profiles, actions, copies);
+  request.lambda = lambda;
+  request.is_crowd = numel(actions) > most_panels && ~is_table && isempty(copies);
+  request.measure = 'probability';
+  if are_counts
+    request.profiles = cellfun(@(n) n / sum(n), request.profiles, 'UniformOutput', false);
+    request.measure = 'share of the players';
+  end
 end
 
 function lambda = read_lambda(lambda, count)

@@ -34,7 +34,7 @@ function values = number_values(items, numbers)
   % A column with the value of each item of a cell; NaN for one that is not a single number.
   values = NaN(numel(items), 1);
   is_number = cellfun('isclass', items, 'double') & cellfun('prodofsize', items) == 1;
-  values(is_number) = look_up([items{is_number}], numbers);
+  values(is_number) = look_up(vertcat(items{is_number}), numbers);
 end
 
 function values = look_up(places, numbers)
@@ -134,7 +134,7 @@ function entries = read_entries(lists, players, names, numbers, refuse)
   if ~isempty(bad)
     refuse(profile(bad), layout);
   end
-  triples = [cell(3, 0), triples{:}].';
+  triples = reshape(vertcat(cell(0, 1), triples{:}), 3, []).';
   bad = find(~cellfun('isclass', triples(:, 1), 'char'), 1);
   if ~isempty(bad)
     refuse(profile(bad), layout);
