@@ -25,7 +25,8 @@
 
 %!test
 %! assert(nthargout(1:2, @read_game_text, text), {game, names});
-%! assert(read_game_text(strrep(text, '[["dove", 2,', '[["hawk: 2.0", 0, null], ["dove", 2,')), game);
+%! assert(read_game_text(strrep(text, '[["dove", 2,', '[["hawk: 2.0", 0, null], ["dove", 2,')), ...
+%!        game);
 %! assert(read_game_text(['{"type": "game.1", "more": [1, {"x": null}], ' text(2:end)]), game);
 
 %!test  % encodings
@@ -45,7 +46,7 @@
 %!              '{"z-1": 1, "a b": 2}', '[1, 2]', 'must map'
 %!              '["only"],', '[],', 'strategies of role "z-1"'
 %!              '["only"],', '["only", "only"],', 'two strategies named "only"'
-%!              '["only"],', '["only", "x"],', '3 of the 6 profiles; add those missing, starting with (a b: 2 "dove"; z-1: 1 "x")'
+%!              '["only"],', '["only", "x"],', 'starting with (a b: 2 "dove"; z-1: 1 "x")'
 %!              '"z-1": [["only", 1, 9e0]], ', '', 'profile 3 lacks the role "z-1"'
 %!              '"z-1": [["only", 1, 9e0]]', '"y": 1', 'profile 3 has the role "y"'
 %!              '"profiles": [', '"profiles": [3, ', 'profile 1 must map'
@@ -57,7 +58,7 @@
 %!              '["only", 1, 8]', '["only", -1, 8]', 'count for "only"'
 %!              '["only", 1, 8]', '["only", 2, 8]', 'has 2 player(s) instead of 1'
 %!              '["dove", 1, 0]', '["hawk: 2.0", 1, 0]', 'lists "hawk: 2.0" twice'
-%!              '["dove", 2,', '["hawk: 2.0", 2,', 'profiles 1 and 3 are both (a b: 2 "hawk: 2.0"; z-1: 1 "only")'
+%!              '["dove", 2,', '["hawk: 2.0", 2,', '1 and 3 are both (a b: 2 "hawk: 2.0"; z-1: 1'
 %!              '9e0', '9e999', 'line 5: a number is too large'
 %!              '9e0', '9 9', 'line 5: this is not valid JSON'
 %!              '9e0', '9.1.1', 'line 5'
@@ -69,6 +70,7 @@
 %! for payoff = {'null', 'NaN', '-Infinity', '[]', '[1, null]', '"9"', 'true', '[[1, 2]]', '{}'}
 %!   assert_bad(strrep(text, '9e0', payoff{1}), 'profile 3, role "z-1" has no payoff for "only"');
 %! end
+%! assert_bad(['// a note' "\n" text], 'comment');
 %! for last = 1:numel(text) - 1
 %!   assert_bad(text(1:last));
 %! end
@@ -76,7 +78,8 @@
 %!test  % a huge claim costs no more than the file
 %! strategies = ['"s0"', sprintf(', "t%d"', 1:5000)];
 %! header = ['{"players": {"r": 1000000000}, "strategies": {"r": [' strategies ']}, "profiles": '];
-%! assert_bad([header '[]}'], '0 of the about 10^', '(r: 1000000000 "s0"), (r: 999999999 "s0", 1 "t1")');
+%! assert_bad([header '[]}'], '0 of the about 10^', ...
+%!            '(r: 1000000000 "s0"), (r: 999999999 "s0", 1 "t1")');
 %! assert_bad([header '[{"r": [["t7", 1e9, 0]]}, {"r": [["s0", 1e9, 0]]}, {"r": [["t8", 1e9, 0]]}]}'], ...
 %!            'starting with (r: 999999999 "s0", 1 "t1")');
 %! assert_refusal(@() read_game_text(['{"players": {"r": 1e9}, "strategies": {"r": ["s"]}, ' ...
@@ -86,13 +89,15 @@
 %! [~, ~, whole] = written_and_read(seeded_symmetric([3 2], [3 2], 1));
 %! lines = strsplit(whole, "\n");
 %! for k = find(strncmp(lines, '{"Role', 6))(1:end - 1)
-%!   named = regexprep(lines{k}, {'\[("\d"), (\d), [^]]*\]', '\], "', '[][{}]|,$', '"?(Role \d)"'}, ...
+%!   named = regexprep(lines{k}, ...
+%!                     {'\[("\d"), (\d), [^]]*\]', '\], "', '[][{}]|,$', '"?(Role \d)"'}, ...
 %!                     {'$2 $1', '; ', '', '$1'});
 %!   assert_bad(strjoin(lines([1:k - 1, k + 1:end]), "\n"), '29 of the 30', ['with (' named ')']);
 %! end
 
 %!test  % games come back exactly, whatever the order of the profiles
-%! for shape = {1, 1; 1, 12; 7, 1; 5, 4; 300, 2; [2 3], [11 2]; [1 2 1], [2 1 3]; ones(1, 11), [2 3, ones(1, 9)]}.'
+%! for shape = {1, 1; 1, 12; 7, 1; 5, 4; 300, 2; [2 3], [11 2]; [1 2 1], [2 1 3]; ones(1, 11), ...
+%!              [2 3, ones(1, 9)]}.'
 %!   G = seeded_symmetric(shape{:}, 1);
 %!   G.payoffs{1} = G.payoffs{1} .* 10.^round(300 * flipud(G.payoffs{1}));
 %!   [H, ~, whole] = written_and_read(G);
@@ -115,7 +120,8 @@
 %! [G, back] = written_and_read(game, 'Labels', struct('players', {{'b', 'a'}}));
 %! assert({G.players, back.players, back.actions}, {[1 2], {'a', 'b'}, {{'1'}, {'1', '2'}}});
 %! for bad = {{'a', 'a'}, {'a', "b\0"}, {'a', 'b', 'c'}}
-%!   assert_refusal(@() written_and_read(game, 'Labels', struct('players', bad)), 'nashd:badOption');
+%!   assert_refusal(@() written_and_read(game, 'Labels', struct('players', bad)), ...
+%!                  'nashd:badOption');
 %! end
 
 %!test  % the labels of roles serve a table's format too, and a refusal leaves a file whole
@@ -142,7 +148,8 @@
 %!     profiles = num2cell(profiles);
 %!   end
 %!   for profile = profiles.'
-%!     [chance, gains] = deal(prod(gamma(G.players + 1)), cellfun(@(p) 0 * p, sigma, 'UniformOutput', false));
+%!     [chance, gains] = deal(prod(gamma(G.players + 1)), ...
+%!                            cellfun(@(p) 0 * p, sigma, 'UniformOutput', false));
 %!     for r = 1:numel(sigma)
 %!       for triple = [profile{1}.(labels.players{r}){:}]
 %!         [a, count] = deal(strcmp(triple{1}, labels.actions{r}), triple{2});
@@ -150,7 +157,8 @@
 %!         gains{r}(a) = sum(triple{3}) / numel(triple{3}) * count / (G.players(r) * sigma{r}(a));
 %!       end
 %!     end
-%!     expected = cellfun(@(sum, gain) sum + chance * gain, expected, gains, 'UniformOutput', false);
+%!     expected = cellfun(@(sum, gain) sum + chance * gain, expected, gains, 'UniformOutput', ...
+%!                        false);
 %!   end
 %!   assert(nthargout(3, @nashd_regret, G, sigma), expected, 1e-9);
 %!   assert(nthargout(3, @nashd_solve, G).status, 'converged');

@@ -30,7 +30,8 @@
 
 %!test
 %! for page = {'README.md', 'doc/tutorial.md', 'doc/solvers.md', 'doc/quantal-response.md', ...
-%!             'doc/enumeration.md', 'doc/correlated.md', 'doc/dominance.md', 'doc/gamut.md'}
+%!             'doc/enumeration.md', 'doc/correlated.md', 'doc/dominance.md', 'doc/gamut.md', ...
+%!             'doc/large-games.md'}
 %!   blocks = regexp(fileread(fullfile(root, page{1})), '```matlab\n(.*?)```', 'tokens');
 %!   assert(~isempty(blocks), '%s has no example', page{1});
 %!   run_in_scratch_folder(strjoin([blocks{:}], newline()));

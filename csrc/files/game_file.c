@@ -12,6 +12,8 @@ static void refuse_other_format(scanner *s) {
   } else if (scan_accept(s, "EFG")) {
     scan_fail(s, "this is an extensive-form game (.efg); export its strategic form from Gambit as "
                  "an .nfg file");
+  } else if (scan_peek(s) == '{' || scan_peek(s) == '`') {
+    scan_fail(s, "a comment or a Markdown fence comes before the game; remove it");
   } else if (scan_accept(s, "GRAPH")) {
     scan_fail(s, "this is GAMUT's SpecialOutput, which does not always determine the game; run "
                  "GAMUT again with -output GambitOutput");
