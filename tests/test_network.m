@@ -109,7 +109,8 @@
 %! profile = [repmat([1 2], 1, 20), 2];
 %! labels.actions = [repmat({{'red', 'blue'}}, 1, 40), {{'red', 'green'}}];
 %! assert(evalc('nashd_show(ring(41), profile, labels)'), sprintf(['41 players: payoffs from 0 ' ...
-%!        'to 2, largest regret 2 (Player 40)\n  20 players (Player 1, Player 3, Player 5, ...)\n' ...
+%!        'to 2, largest regret 2 (Player 40)\n' ...
+%!        '  20 players (Player 1, Player 3, Player 5, ...)\n' ...
 %!        '    red: 1\n  20 players (Player 2, Player 4, Player 6, ...)\n    blue: 1\n' ...
 %!        '  1 player (Player 41)\n    green: 1\n']));
 %! sigma = num2cell([1:99; 99:-1:1] / 100, 1);
@@ -149,7 +150,8 @@
 %!            {[1 3]}, {eye(2)}, 'player 2'; {1}, {eye(2)}, 'dimensions'
 %!            {[1 2]}, {ones(2, 2, 2)}, 'dimensions'; {[1 2], [2 1]}, {ones(2, 3), ...
 %!                                                                     ones(2, 3)}, 'tables{2}'
-%!            {[1 2]}, {[1 NaN]}, 'NaN'; {[1 2]}, {[1 1i]}, 'tables{1}'; {[1 2]}, {'ab'}, 'tables{1}'}.'
+%!            {[1 2]}, {[1 NaN]}, 'NaN'; {[1 2]}, {[1 1i]}, 'tables{1}'
+%!            {[1 2]}, {'ab'}, 'tables{1}'}.'
 %!   assert_refusal(@() nashd_network(bad{1:2}), 'nashd:badGame', 'nashd_network', bad{3});
 %! end
 %! assert_refusal(@() nashd_network({[1 1e9]}, {1}), 'nashd:tooLarge');

@@ -54,17 +54,10 @@ static void read_any_format(scanner *s, game_file *file) {
 nashd_status game_file_parse(char *bytes, size_t size, game_file *file, file_fault *fault,
                              bool (*interrupted)(void), arena *memory) {
   *file = (game_file){.player_stride = 1};
-  const text_span text = unicode_file_text(bytes, size, memory);
-  if (text.bytes == NULL) {
-    return NASHD_OUT_OF_MEMORY;
+  scanner s = scan_begin(bytes, size, fault, interrupted, memory);
+  if (s.status != NASHD_OK) {
+    return s.status;
   }
-  scanner s = {.begin = text.bytes,
-               .at = text.bytes,
-               .end = text.bytes + text.length,
-               .token = text.bytes,
-               .fault = fault,
-               .memory = memory,
-               .interrupted = interrupted};
   read_any_format(&s, file);
   return s.status;
 }

@@ -72,15 +72,11 @@ static char *copy_symbol(scanner *s, int *depth, char *to) {
 
 nashd_status json_prepare(char *bytes, size_t size, json_file *file, file_fault *fault,
                           bool (*interrupted)(void), arena *memory) {
-  const text_span text = unicode_file_text(bytes, size, memory);
-  if (text.bytes == NULL) {
-    return NASHD_OUT_OF_MEMORY;
+  scanner s = scan_begin(bytes, size, fault, interrupted, memory);
+  if (s.status != NASHD_OK) {
+    return s.status;
   }
-  scanner s = {.begin = text.bytes,
-               .at = text.bytes,
-               .end = text.bytes + text.length,
-               .fault = fault,
-               .memory = memory};
+  const text_span text = {s.begin, (size_t)(s.end - s.begin)};
   const size_t most_numbers = count_runs_of_digits(text);
   /* A byte of Windows-1252 takes up to three in UTF-8. */
   const size_t room = text.length * (utf8_is_valid(text) ? 1 : 3) + most_numbers * PLACE_BYTES;

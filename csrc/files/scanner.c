@@ -17,6 +17,21 @@ static size_t line_of(const scanner *s, const char *place) {
   return line;
 }
 
+scanner scan_begin(char *bytes, size_t size, file_fault *fault, bool (*interrupted)(void),
+                   arena *memory) {
+  const text_span text = unicode_file_text(bytes, size, memory);
+  if (text.bytes == NULL) {
+    return (scanner){.status = NASHD_OUT_OF_MEMORY};
+  }
+  return (scanner){.begin = text.bytes,
+                   .at = text.bytes,
+                   .end = text.bytes + text.length,
+                   .token = text.bytes,
+                   .fault = fault,
+                   .memory = memory,
+                   .interrupted = interrupted};
+}
+
 bool scan_check(scanner *s, nashd_status status) {
   if (s->status == NASHD_OK && status != NASHD_OK) {
     s->status = status;

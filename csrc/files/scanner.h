@@ -30,6 +30,10 @@ static inline bool is_line_break(char c) {
   return c == '\n' || c == '\r';
 }
 
+/* A scanner at the start of unicode_file_text. If memory ran out, it has only its status. */
+scanner scan_begin(char *bytes, size_t size, file_fault *fault, bool (*interrupted)(void),
+                   arena *memory);
+
 void scan_fail(scanner *s, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Fails with "expected `wanted`, but found ...". */

@@ -81,7 +81,7 @@ function [request, actions, copies, args] = take_profiles(request, args)
     args(1:2) = args([2 1]);
   end
   if ~iscell(args{1}) || (numel(args) > 1 && iscell(args{2}))
-    if isscalar(args) && ~isstruct(args{1})
+    if isscalar(args)
       error('nashd:badProfile', 'nashd_plot: sigma must be a cell with a strategy per player');
     end
     [game, actions, args, copies] = take_game('nashd_plot', args);

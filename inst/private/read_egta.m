@@ -25,8 +25,8 @@ function document = decode(text, refuse)
     end
     before = [text(1:min(end, str2double(found{1}) - 1)), ' '];
     line = 1 + nnz(before(1:end - 1) == 10 | (before(1:end - 1) == 13 & before(2:end) ~= 10));
-    refuse(', line %d: this is not valid JSON (%s); check that the file was saved in full', ...
-           line, found{2});
+    refuse([', line %d: this is not valid JSON (%s); look for a stray comma, or a file that ' ...
+            'was cut short'], line, found{2});
   end
 end
 
@@ -65,7 +65,8 @@ function [players, labels] = read_header(document, numbers, refuse)
   for r = 1:numel(roles)
     names = document.strategies.(roles{r});
     if ~(players(r) >= 1 && players(r) == floor(players(r)))
-      refuse('the size of role "%s" must be a whole number of at least 1', roles{r});
+      refuse('the size of role "%s" must be a whole number of at least 1, without quotes', ...
+             roles{r});
     elseif ~iscellstr(names) || isempty(names)
       refuse('the strategies of role "%s" must be a list of names in quotes', roles{r});
     end
