@@ -6,18 +6,11 @@ function bench_networks()
   fprintf('\n%-30s %7s %10s %10s %14s\n', 'network family', 'solved', 'median ms', 'worst ms', ...
           'fewest mixing');
   for family = families.'
-    [seconds, solved, mixing] = deal(zeros(1, 10));
-    for k = 1:numel(solved)
-      G = network_family(family{:}, 10000 + k);
-      began = tic();
-      [sigma, ~, ~] = nashd_solve(G, 'MaxTime', 30);
-      seconds(k) = toc(began);
-      solved(k) = network_regret(G, sigma) <= 1e-9;
-      mixing(k) = sum(cellfun(@max, sigma) < 1 - 1e-6);
-    end
     name = sprintf('%s %dx%d, %s', family{1:3}, payoffs{1 + family{4}});
-    fprintf('%-30s %4d/%-2d %10.0f %10.0f %14d\n', name, sum(solved), numel(solved), ...
-            1e3 * [median(seconds), max(seconds)], min(mixing));
+    report_family(name, @(seed) network_family(family{:}, seed));
+  end
+  for rule = {'first-price', 'all-pay'}
+    report_family([rule{1} ', 30 values x 20'], @(seed) private_value_auction(rule{1}, 30, 20, seed));
   end
 
   descend = @(G, varargin) nashd_solve(G, 'Method', 'descent', varargin{:});
@@ -29,4 +22,18 @@ function bench_networks()
     fprintf('%-30s %14.3f %14.2f\n', sprintf('%d players', players), ...
             [1e6 * seconds, bytes / 1e3] / players);
   end
+end
+
+function report_family(name, make_game)
+  [seconds, solved, mixing] = deal(zeros(1, 10));
+  for k = 1:numel(solved)
+    G = make_game(10000 + k);
+    began = tic();
+    [sigma, ~, ~] = nashd_solve(G, 'MaxTime', 30);
+    seconds(k) = toc(began);
+    solved(k) = network_regret(G, sigma) <= 1e-9;
+    mixing(k) = sum(cellfun(@max, sigma) < 1 - 1e-6);
+  end
+  fprintf('%-30s %4d/%-2d %10.0f %10.0f %14d\n', name, sum(solved), numel(solved), ...
+          1e3 * [median(seconds), max(seconds)], min(mixing));
 end

@@ -202,15 +202,6 @@ static void hold_best_pure(program *form, run *r) {
   }
 }
 
-/* In a two-player constant-sum game every coarse correlated equilibrium pays the game's value. So
- * independent minimax play is optimal, and spares a large and wholly degenerate program. */
-static void hold_minimax(program *form, run *r, double *p) {
-  if (form->nash_cost == INFINITY && minimax_solve(r, form->t)) {
-    hold_if_equilibrium(form, r, p);
-  }
-  form->bound = form->nash_cost < INFINITY ? form->nash_cost : form->bound;
-}
-
 /* Runs the default solver for about that much work, an iteration being a Jacobian and its factors.
  */
 static void search_nash(program *form, run *r, double work, double deadline, double *p) {
@@ -232,6 +223,15 @@ static void search_nash(program *form, run *r, double work, double deadline, dou
     }
   }
   arena_release(r->memory, mark);
+}
+
+/* In a two-player constant-sum game every coarse correlated equilibrium pays the game's value. So
+ * independent minimax play is optimal, and spares a large and wholly degenerate program. */
+static void hold_minimax(program *form, run *r, double *p) {
+  if (form->nash_cost == INFINITY) {
+    search_nash(form, r, INFINITY, r->deadline, p);
+  }
+  form->bound = form->nash_cost < INFINITY ? form->nash_cost : form->bound;
 }
 
 static double after_time_share(const run *r) {

@@ -5,6 +5,8 @@
 
 #include "files/decimal.h"
 #include "files/game_file.h"
+#include "files/json.h"
+#include "files/write_egta.h"
 #include "harness.h"
 
 /* Each holds the game in which player 1 gets 1 or 3, and player 2 gets 2 or 4. */
@@ -89,6 +91,41 @@ TEST(files_report_an_unfinished_write) {
     CHECK(!game_file_write(&t, &(game_labels){0}, FORMAT_NFG, NULL, stream));
     (void)fclose(stream);
   }
+  arena_free(&memory);
+}
+
+/* Writes a symmetric game, and finds each of its payoffs among the numbers of the text. */
+static nashd_status write_and_prepare_json(arena *memory, const void *context) {
+  static char text[1 << 14];
+  const game *g = make_test_roles((size_t[]){3, 2, 0}, (size_t[]){2, 3}, 1, memory);
+  FILE *stream = tmpfile();
+  const bool written = g != NULL && egta_write(g, context, NULL, stream, memory);
+  CHECK(fseek(stream, 0, SEEK_SET) == 0);
+  const size_t size = fread(text, 1, sizeof text - 1, stream);
+  (void)fclose(stream);
+  text[size] = '\0';
+  json_file file;
+  file_fault fault;
+  const nashd_status status =
+      written ? json_prepare(text, size, &file, &fault, NULL, memory) : NASHD_OUT_OF_MEMORY;
+  for (size_t role = 0; status == NASHD_OK && role < g->players; role++) {
+    const payoff_array *payoffs = &as_symmetric(g)->payoffs[role];
+    size_t found = 0;
+    for (size_t k = 0; k < file.count * payoffs->count; k++) {
+      found += file.numbers[k % file.count] == payoffs->given[k / file.count];
+    }
+    CHECK(found == payoffs->count);
+  }
+  return status;
+}
+
+TEST(json_survives_allocation_failures_and_interrupts) {
+  check_each_allocation_failure(write_and_prepare_json, &(game_labels){0});
+  arena memory = {0};
+  FILE *stream = tmpfile();
+  const game *g = make_test_roles((size_t[]){300, 0}, (size_t[]){3}, 1, &memory);
+  CHECK(!egta_write(g, &(game_labels){0}, always, stream, &memory) && !memory.failed);
+  (void)fclose(stream);
   arena_free(&memory);
 }
 

@@ -9,7 +9,7 @@
 #include <string.h>
 
 #include "files/decimal.h"
-#include "files/game_file.h"
+#include "files/json.h"
 
 static bool same_texts(const text_span *a, const text_span *b, size_t count) {
   for (size_t k = 0; a != NULL && k < count; k++) {
@@ -72,11 +72,23 @@ static void check_leading_number(const char *text) {
   }
 }
 
+static void check_json(const uint8_t *data, size_t size, arena *memory) {
+  char *bytes = arena_zeros(memory, size + 1, 1);
+  memcpy(bytes, data, size);
+  json_file file;
+  file_fault fault = {0};
+  if (json_begins(bytes, size)) {
+    const nashd_status status = json_prepare(bytes, size, &file, &fault, NULL, memory);
+    assert(status == NASHD_OK ? utf8_is_valid(file.text) : fault.line >= 1);
+  }
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   arena memory = {0};
   char *bytes = arena_zeros(&memory, size + 1, 1);
   memcpy(bytes, data, size);
   check_leading_number(bytes);
+  check_json(data, size, &memory);
   game_file file;
   file_fault fault = {0};
   const nashd_status status = game_file_parse(bytes, size, &file, &fault, NULL, &memory);
