@@ -26,8 +26,9 @@ function [sigma, eps, info] = nashd_solve(varargin)
   %   Options are name/value pairs or a struct, in any letter case:
   %     Method     'auto' (default) runs stages until one reaches Tol. One stage alone:
   %                'pure', 'small_support', 'lemke_howson' (two players), 'minimax'
-  %                (two players, constant sum), 'logit', 'adam' or 'newton'. 'descent'
-  %                is Algorithm 1 of Wang et al. (2020), which ends near 1e-2.
+  %                (two players, constant sum), 'logit', 'adam', 'newton' or 'local'
+  %                (networks). 'descent' is Algorithm 1 of Wang et al. (2020), which
+  %                ends near 1e-2.
   %                'small_support', 'lemke_howson', 'minimax' and, on a network, 'pure'
   %                work on NASHD_EXPAND(U), and give an entry per player.
   %     Symmetric  true gives players who are interchangeable one strategy. It is an

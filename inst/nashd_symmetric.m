@@ -39,7 +39,8 @@ function G = nashd_symmetric(players, actions, payoff, varargin)
     payoff = repmat({payoff}, 1, roles);
   end
   if numel(payoff) ~= roles || ~all(cellfun(@(f) isa(f, 'function_handle'), payoff))
-    refuse('payoff must be a function handle, or a cell with one for each of the %d role(s)', roles);
+    refuse('payoff must be a function handle, or a cell with one for each of the %d role(s)', ...
+           roles);
   end
 
   rows = symmetric_size('nashd_symmetric', players, actions);

@@ -43,7 +43,8 @@
 %!testif ; isunix()
 %! cases = [calls, calls(1), calls(1); repmat({'TERM'}, size(calls)), {'HUP', 'QUIT'}];
 %! for one = cases
-%!   [status, output] = run_octave([games, {[send(one{2}) one{1} '; disp(''finished'')']}], folders);
+%!   line = [send(one{2}) one{1} '; disp(''finished'')'];
+%!   [status, output] = run_octave([games, {line}], folders);
 %!   assert(status == 1 && isempty(strfind(output, 'finished')), '%s: %s', one{1}, output);
 %!   assert(~isempty(strfind(output, 'stopping myself')), output);
 %! end
@@ -55,8 +56,8 @@
 %!   file = [folder '/game.nfg'];
 %!   nashd_write(file, {1, 2});
 %!   setenv('NASHD_TEST_FILE', file);
-%!   run_octave([games(1), {'U = nashd_random([4000 4000]);', ...
-%!                          [send(signal{1}) 'nashd_write(getenv(''NASHD_TEST_FILE''), U)']}], folders);
+%!   line = [send(signal{1}) 'nashd_write(getenv(''NASHD_TEST_FILE''), U)'];
+%!   run_octave([games(1), {'U = nashd_random([4000 4000]);', line}], folders);
 %!   assert({nashd_read(file), numel(readdir(folder))}, {{1, 2}, 3});
 %! end
 

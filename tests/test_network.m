@@ -139,6 +139,32 @@
 %! delete(canvas);
 %! assert(sortrows(vertcat(curves{:})), sortrows([branch{:, 1}]), 1e-9);
 
+%!test  % a neighbourhood at a time, on networks where players must mix
+%! for G = {ring(11), network_family('tree', 300, 3, false, 1), ...
+%!          network_family('grid', 100, 3, false, 1)}
+%!   [sigma, ~, info] = nashd_solve(G{1}, 'Method', 'local');
+%!   assert({info.status, info.method}, {'converged', 'local'});
+%!   assert(network_regret(G{1}, sigma) <= 1e-9 && any(cellfun(@max, sigma) < 0.99));
+%! end
+%! assert_refusal(@() nashd_solve({1, 1}, 'Method', 'local'), 'nashd:badOption', 'nashd_network');
+
+%!test  % around a long odd cycle, small pivots compound, and all must mix
+%! assert(nashd_solve(ring(3001)), repmat({[2; 1] / 3}, 1, 3001), 1e-9);
+%! logit = nashd_qre(ring(301), 20);
+%! p = fzero(@(p) log(p / (1 - p)) - 20 * (2 - 3 * p), [0.1 0.9], optimset('TolX', 1e-14));
+%! assert(logit, repmat({[p; 1 - p]}, 1, 301), 1e-9);
+
+%!test  % where every edge plays one game, with any weight, all can play its symmetric equilibrium
+%! G = network_family('grid', 900, 3, false, 1);
+%! A = [0 -1 2; 2 0 -1; -1 3 0];
+%! G.tables = cellfun(@(T) T(1) * A, G.tables, 'UniformOutput', false);
+%! indifferent = [A, -ones(3, 1); 1 1 1 0] \ [0; 0; 0; 1];
+%! assert(nashd_solve(G, 'MaxIter', 20), repmat({indifferent(1:3)}, 1, 900), 1e-9);
+%! % Odd players seek, and their even neighbours hide.
+%! scopes = num2cell([1:400, 1:400; 2:400, 1, 400, 1:399].', 2);
+%! G = nashd_network(scopes, repmat({[2 -1; -1 1], [-1 1; 1 -3]}, 1, 400));
+%! assert(nashd_solve(G, 'MaxIter', 20), repmat({[2; 1] / 3, [2; 3] / 5}, 1, 200), 1e-9);
+
 %!test
 %! assert_survives_saving(seeded_network([2 3 1 2], 1));
 %! assert_survives_edits(seeded_network([2 2 2], 1));

@@ -117,7 +117,7 @@
 %! for n = [2 30 1000 10000]
 %!   abstain = 0.2^(1 / (n - 1));
 %!   [sigma, ~, info] = nashd_solve(volunteers(n));
-%!   assert([sigma{1}(2), info.payoffs], [abstain, 0.8], [1e-9, 1e-7]);
+%!   assert([sigma{1}(2), info.payoffs], [abstain, 0.8], 1e-12);
 %!   assert(nashd_enumerate(volunteers(n)), {[1 - abstain; abstain]}, 1e-10);
 %!   assert(nashd_pure(volunteers(n)), [1, n - 1]);
 %!   logit = nashd_qre(volunteers(n), [30 Inf]);

@@ -10,7 +10,8 @@ function bench_networks()
     report_family(name, @(seed) network_family(family{:}, seed));
   end
   for rule = {'first-price', 'all-pay'}
-    report_family([rule{1} ', 30 values x 20'], @(seed) private_value_auction(rule{1}, 30, 20, seed));
+    report_family([rule{1} ', 30 values x 20'], ...
+                  @(seed) private_value_auction(rule{1}, 30, 20, seed));
   end
 
   descend = @(G, varargin) nashd_solve(G, 'Method', 'descent', varargin{:});

@@ -28,7 +28,9 @@ def race(record: Any) -> Race:  # noqa: ANN401
         for k, (i, j) in enumerate(record["scopes"])
     }
     game = PolymatrixGame(tables)
-    outcome = capped_time(lambda: polym_lcp_solver(game), list, CAP)
+    outcome: tuple[float, list[Array]] | None = capped_time(
+        lambda: polym_lcp_solver(game), list, CAP
+    )
     solved = outcome is not None and largest_regret(tables, outcome[1]) <= PEER_TOLERANCE
     theirs = outcome[0] if outcome is not None and solved else None
     return Race(str(record["family"][0]), float(record["seconds"][0, 0]), theirs)

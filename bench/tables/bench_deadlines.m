@@ -37,8 +37,8 @@ function bench_deadlines()
               [{'fictitious_play'}, endless], [{'regret_match'}, endless], {'nashd_qre', Inf}};
   report('symmetric, 30 players with 8 actions', symmetric_family('random', 30, 8, 1), limit, ...
          [any_kind, {{'nashd_pure'}, {'nashd_enumerate'}}]);
-  report('zero-sum grid, 10000 players with 3 actions', network_family('grid', 10000, 3, true, 1), ...
-         limit, any_kind);
+  report('zero-sum grid, 10000 players with 3 actions', ...
+         network_family('grid', 10000, 3, true, 1), limit, any_kind);
 end
 
 function report(name, U, limit, calls)

@@ -9,6 +9,10 @@
  * diagonal has gaps, that was seen to multiply the work by about the second figure. */
 static const double SMALLEST_DIAGONAL_PIVOT = 1e-4, COST_OF_GAPS = 10;
 
+/* Small pivots can compound, as around a cycle of players. If the factors outgrow the matrix by
+ * this much, they are computed again with each column's largest pivot. */
+static const double MOST_GROWTH = 1e8;
+
 struct sparse_system {
   int order, count;
   int *rows, *columns; /* the entries as they came */
@@ -40,8 +44,7 @@ sparse_system *sparse_create(size_t capacity, size_t entries, arena *memory) {
                             .sorted_values = arena_doubles(memory, entries),
                             .marks = arena_alloc(memory, capacity, sizeof(int))};
   klu_defaults(&system->common);
-  system->common.btf = 0; /* its matching would move the pivots off the diagonal */
-  system->common.tol = SMALLEST_DIAGONAL_PIVOT;
+  system->common.btf = 0;   /* its matching would move the pivots off the diagonal */
   system->common.scale = 0; /* so that a caller can keep a dense row from being a pivot */
   return arena_defer(memory, free_factors, system) && !memory->failed ? system : NULL;
 }
@@ -120,11 +123,21 @@ void sparse_scatter(const sparse_system *system, double *matrix) {
   }
 }
 
-bool sparse_factor(sparse_system *system, run *r) {
+static bool factor_with(sparse_system *system, double smallest_diagonal_pivot, run *r) {
+  klu_free_numeric(&system->numeric, &system->common);
+  system->common.tol = smallest_diagonal_pivot;
   system->numeric = klu_factor(system->column_start, system->sorted_rows, system->sorted_values,
                                system->symbolic, &system->common);
   r->memory->failed |= system->common.status == KLU_OUT_OF_MEMORY;
   return system->numeric != NULL && system->common.status == KLU_OK;
+}
+
+bool sparse_factor(sparse_system *system, run *r) {
+  return (factor_with(system, SMALLEST_DIAGONAL_PIVOT, r) &&
+          klu_rgrowth(system->column_start, system->sorted_rows, system->sorted_values,
+                      system->symbolic, system->numeric, &system->common) &&
+          system->common.rgrowth * MOST_GROWTH > 1) ||
+         (run_poll(r) && factor_with(system, 1, r));
 }
 
 void sparse_solve(sparse_system *system, double *right_side) {

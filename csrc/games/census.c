@@ -128,9 +128,13 @@ void census_probabilities(size_t people, size_t actions, const double *strategy,
     probabilities[0] = 1;
     return;
   }
+  if (actions == 2) {
+    binomial(people, strategy[1] > 0 ? strategy[1] / strategy[0] : 0, probabilities);
+    return;
+  }
   double *sizes = scratch; /* of the blocks of the level before */
-  double *factors = actions > 2 ? scratch + people + 1 : NULL;
-  double *levels[] = {probabilities, actions > 2 ? factors + people + 1 : NULL};
+  double *factors = scratch + people + 1;
+  double *levels[] = {probabilities, factors + people + 1};
   double later = strategy[actions - 1];
   for (size_t a = actions - 1; a-- > 0; later += strategy[a]) {
     const double odds = later > 0 ? later / strategy[a] : 0;

@@ -52,6 +52,24 @@ bool kernel_add_jacobian(kernel *k) {
   return !k->memory->failed;
 }
 
+void kernel_lay_out_full_rows(kernel *k, const double *entries) {
+  const game *g = k->g;
+  k->blocks = arena_alloc(k->memory, g->players * g->players, sizeof(jacobian_block));
+  for (size_t i = 0, count = 0; i < g->players && !k->memory->failed; i++) {
+    const double *row = entries + g->first[i] * g->total_actions;
+    for (size_t other = 0; other < g->players; other++) {
+      if (other != i || game_copies(g, i) > 1) {
+        k->blocks[count++] = (jacobian_block){.other = other,
+                                              .rows = g->actions[i],
+                                              .columns = g->actions[other],
+                                              .entries = row + g->first[other] * g->actions[i],
+                                              .factor = 1};
+      }
+    }
+    k->first_block[i + 1] = count;
+  }
+}
+
 void kernel_jacobian(kernel *k, const double *sigma, double *deviations) {
   for (size_t i = 0; i < k->g->players; i++) {
     k->g->kind->jacobian(k, i, sigma, deviations + k->g->first[i]);

@@ -68,6 +68,10 @@ void kernel_assess(kernel *k, const double *sigma, assessment *result);
  * kernel, so call this before taking an arena mark that is released while the kernel lives on. */
 bool kernel_add_jacobian(kernel *k);
 
+/* For kinds with copies: lays out a block for every pair of players, in a square array with each
+ * player's rows in turn. */
+void kernel_lay_out_full_rows(kernel *k, const double *entries);
+
 /* Computes the Jacobian of the deviation payoffs at sigma, and those payoffs with it. */
 void kernel_jacobian(kernel *k, const double *sigma, double *deviations);
 

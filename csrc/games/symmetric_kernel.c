@@ -124,20 +124,7 @@ static void add_jacobian(kernel *k) {
   own->entries = arena_doubles(k->memory, g->total_actions * g->total_actions);
   own->panel_products =
       arena_doubles(k->memory, g->actions[game_largest_player(g)] * g->total_actions);
-  k->blocks = arena_alloc(k->memory, g->players * g->players, sizeof(jacobian_block));
-  for (size_t r = 0, count = 0; r < g->players && !k->memory->failed; r++) {
-    const double *row = own->entries + g->first[r] * g->total_actions;
-    for (size_t other = 0; other < g->players; other++) {
-      if (symmetric_faced(as_symmetric(g), r, other) > 0) {
-        k->blocks[count++] = (jacobian_block){.other = other,
-                                              .rows = g->actions[r],
-                                              .columns = g->actions[other],
-                                              .entries = row + g->first[other] * g->actions[r],
-                                              .factor = 1};
-      }
-    }
-    k->first_block[r + 1] = count;
-  }
+  kernel_lay_out_full_rows(k, own->entries);
 }
 
 static void prepare_product(kernel *k, size_t role, const double *sigma, double *payoffs) {
@@ -157,7 +144,8 @@ static void prepare_product(kernel *k, size_t role, const double *sigma, double 
  * for `run` rows. Returns whether any entry matters. */
 static bool write_slopes(const double *joint, size_t top, size_t height, const int32_t *counts,
                          size_t censuses, size_t run, double inverse, double *slopes) {
-  size_t census = top / run % censuses;
+  size_t census =
+      top / run % censuses; // NOLINT(clang-analyzer-core.DivideZero): a role has a census
   int32_t used = 0;
   for (size_t done = 0, left = run - top % run; done < height; left = run) {
     size_t length = run == 1 ? censuses - census : left;

@@ -17,10 +17,10 @@ void descent_solve(run *r, descent_schedule schedule) {
   const size_t actions = g->total_actions;
   double *logits = arena_doubles(r->memory, actions);
   distance nashd;
-  if (!distance_create(&nashd, g, r->kernel, r->memory)) {
+  r->method = "descent";
+  if (!run_has_time_to_differentiate(r) || !distance_create(&nashd, g, r->kernel, r->memory)) {
     return;
   }
-  r->method = "descent";
 
   /* Line 1, the fictitious player, is part of NashD. Line 2: the first logits. */
   for (size_t a = 0; a < actions; a++) {

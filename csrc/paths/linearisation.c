@@ -48,7 +48,7 @@ static linear_system create_system(const kernel *k, arena *memory) {
 bool linearisation_create(linearisation *model, run *r) {
   const game *g = r->g;
   arena *memory = r->memory;
-  if (!kernel_add_jacobian(r->kernel)) {
+  if (!run_has_time_to_differentiate(r) || !kernel_add_jacobian(r->kernel)) {
     return false;
   }
   *model = (linearisation){.r = r,

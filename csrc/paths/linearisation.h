@@ -45,7 +45,8 @@ typedef struct {
   double *means;        /* scratch */
 } linearisation;
 
-/* False when memory runs out. It calls kernel_add_jacobian, whose note on arena marks applies. */
+/* False when memory or time runs out. It calls kernel_add_jacobian, whose note on arena marks
+ * applies. */
 bool linearisation_create(linearisation *model, run *r);
 
 /* One iteration of the run: computes the Jacobian at model->sigma, and offers that profile under

@@ -7,7 +7,7 @@
 /* A history up to this length is allocated at once; a longer one doubles when it is full. */
 enum { HISTORY_RESERVE = 1 << 16 };
 
-static const double SECONDS_PER_ARRAY = 5e-6, SECONDS_PER_NUMBER = 2e-8;
+static const double SECONDS_PER_ARRAY = 5e-6, SECONDS_PER_NUMBER = 2e-8, SECONDS_PER_COUNT = 1e-8;
 
 bool run_begin(run *r, const game *g, const run_settings *settings, arena *memory) {
   *r = (run){.g = g,
@@ -64,6 +64,10 @@ bool run_poll(run *r) {
 
 bool run_has_time_for(run *r, double seconds) {
   return run_poll(r) && end_if(r, os_clock() + seconds >= r->deadline, RUN_TIME_LIMIT);
+}
+
+bool run_has_time_to_differentiate(run *r) {
+  return r->g->copies == NULL || run_has_time_for(r, SECONDS_PER_COUNT * r->g->payoff_count);
 }
 
 bool run_continues(run *r) {

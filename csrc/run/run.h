@@ -73,6 +73,10 @@ bool run_poll(run *r);
 /* The same, before a step of about that length which cannot poll. */
 bool run_has_time_for(run *r, double seconds);
 
+/* The same, before the first Jacobian or gradient of a game with copies, which lists all censuses.
+ * True for other games. */
+bool run_has_time_to_differentiate(run *r);
+
 /* As run_poll, and false when no iteration is left. */
 bool run_continues(run *r);
 

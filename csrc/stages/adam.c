@@ -10,6 +10,9 @@ static const double MEAN_DECAY = 0.9;
 static const double SQUARE_DECAY = 0.99;
 
 bool adam_create(adam *descent, run *r) {
+  if (!run_has_time_to_differentiate(r)) {
+    return false;
+  }
   distance_create(&descent->nashd, r->g, r->kernel, r->memory);
   descent->r = r;
   double **vectors[] = {&descent->logits, &descent->mean, &descent->mean_square, &descent->sigma,

@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "games/strategy.h"
 #include "stages/local.h"
 #include "stages/stages.h"
 
@@ -127,11 +128,19 @@ static void try_local(stages *s, const network *net, double budget) {
   }
 }
 
-/* Neighbourhoods win where few players mix, and the whole path where it has few folds. Nothing
+/* Best replies settle many crowds, and sharing a strategy those who all play one game. After that,
+ * neighbourhoods win where few players mix, and the whole path where it has few folds. Nothing
  * tells which beforehand, so they take turns with equal budgets. */
 static void solve_network(stages *s, const network *net) {
+  double *shared = arena_doubles(s->r->memory, net->game.total_actions);
   if (s->r->relative_eps == INFINITY) {
     offer_start(s);
+  }
+  if (net->game.players >= MANY_PLAYERS && unfinished(s)) {
+    profile_uniform(&net->game, shared);
+    try_local(s, net, 0);
+    try_pooling(s, net, POOL_BY_ACTIONS, shared);
+    try_pooling(s, net, POOL_BY_FIRST_TERM, shared);
   }
   if (!is_large_and_sparse(net)) {
     try_logit(s, NULL, path_budget(s, 1));
@@ -139,6 +148,9 @@ static void solve_network(stages *s, const network *net) {
   }
   for (double budget = NETWORK_ITERATIONS; unfinished(s);) {
     try_local(s, net, budget);
+    if (budget == NETWORK_ITERATIONS) {
+      try_newton(s, shared, "newton");
+    }
     try_logit(s, NULL, budget);
     budget = fmin(NETWORK_GROWTH * budget, LARGEST_GROWTH);
   }

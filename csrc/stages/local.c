@@ -169,7 +169,7 @@ void local_solve(run *r, const network *net, double budget) {
               .region = arena_alloc(memory, g->players, sizeof(size_t)),
               .place = arena_alloc(memory, g->players, sizeof(size_t))};
   list_watchers(&p);
-  if (run_poll(r)) {
+  if (!memory->failed) {
     vector_copy(g->total_actions, r->sigma, p.sigma);
     for (int sweep = 0; sweep < BEST_REPLY_SWEEPS && run_poll(r); sweep++) {
       for (size_t i = 0; i < g->players; i++) {

@@ -61,11 +61,12 @@ static count_list list_counts(count_scan *scan, double max_count) {
   count_list list = {0};
   size_t capacity = 0;
   int32_t *counts = scan->counts = arena_alloc(memory, length, sizeof *counts);
-  for (size_t r = 0; r < s->game.players; r++) {
-    if (counts == NULL || !find_best(scan, r)) {
+  size_t role = 0;
+  do {
+    if (counts == NULL || !find_best(scan, role)) {
       return list;
     }
-  }
+  } while (++role < s->game.players);
   symmetric_first_row(s, 0, counts);
   for (size_t row = 0; row < s->rows[0] && pace(&scan->pacer, length); row++) {
     for (size_t a = 0; a < s->actions[0] && (a == 0 || counts[a - 1] == 0); a++) {

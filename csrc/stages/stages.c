@@ -9,7 +9,7 @@
 #include "stages/pure_counts.h"
 #include "stages/small_support.h"
 
-enum { DESCENT_STEPS = 200 };
+enum { DESCENT_STEPS = 200, POOL_ITERATIONS = 300 };
 
 static const double LEAST_SEARCH_WORK = 1e6;
 
@@ -189,4 +189,23 @@ void try_logit(stages *s, const double *centre, double budget) {
     kernel_deviations(r->kernel, r->sigma, s->deviations);
     run_measure(r, s->deviations);
   }
+}
+
+void try_pooling(const stages *s, const network *net, pool_rule rule, double *guess) {
+  run *r = s->r;
+  const size_t mark = arena_mark(r->memory);
+  pool groups;
+  run inner;
+  stages pooled;
+  if (unfinished(s) && pool_create(&groups, net, rule, r->memory) &&
+      run_begin_inner(&inner, r, &groups.game, r->settings.tolerance, INFINITY) &&
+      stages_create(&pooled, &inner)) {
+    try_logit(&pooled, NULL, POOL_ITERATIONS);
+    r->state = inner.state == RUN_STOPPED ? RUN_STOPPED : r->state;
+    pool_spread(&groups, inner.sigma, s->sigma);
+    vector_copy(r->g->total_actions, s->sigma, guess);
+    offer(s, "logit");
+    run_count(r);
+  }
+  arena_release(r->memory, mark);
 }

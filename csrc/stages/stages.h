@@ -4,6 +4,7 @@
 #ifndef NASHD_STAGES_H
 #define NASHD_STAGES_H
 
+#include "games/pool.h"
 #include "games/symmetric.h"
 #include "paths/homotopy.h"
 #include "stages/adam.h"
@@ -46,6 +47,10 @@ const double *try_descent(stages *s, const double *start);
 
 /* Looks for an equilibrium in which each role takes one action. */
 void try_unanimous(const stages *s, const symmetric_game *roles);
+
+/* Looks for an equilibrium in which like players share a strategy. Writes the nearest that it came
+ * to `guess`, unless there are too many groups. */
+void try_pooling(const stages *s, const network *net, pool_rule rule, double *guess);
 
 /* The stages that need cells. The search reads the payoffs about `reads` times. */
 void try_pure(const stages *s, const table *t);

@@ -5,6 +5,7 @@
 #include "concepts/qre.h"
 #include "enumeration/enumerate.h"
 #include "games/expansion.h"
+#include "games/pool.h"
 #include "games/strategy.h"
 #include "harness.h"
 #include "paper/descent.h"
@@ -75,9 +76,14 @@ TEST(equilibria_of_either_kind_are_equilibria_of_the_table) {
 /* Moving probability from a strategy's first action to another keeps its sum. */
 TEST(jacobians_of_either_kind_match_central_differences) {
   const double step = 1e-5;
-  for (size_t which = 0; which < SMALL_GAMES; which++) {
+  for (size_t which = 0; which < SMALL_GAMES + 2; which++) {
     arena memory = {0};
-    const game *g = make_game(which, 1, &memory);
+    pool groups;
+    const game *g = make_game(which < SMALL_GAMES ? which : 3, 1, &memory);
+    if (which >= SMALL_GAMES) {
+      CHECK(pool_create(&groups, as_network(g), (pool_rule)(which - SMALL_GAMES), &memory));
+      g = &groups.game;
+    }
     kernel *k = kernel_create(g, KERNEL_FASTEST, &memory);
     const size_t n = g->total_actions;
     double *sigma = arena_doubles(&memory, 4 * n), *above = sigma + n, *below = above + n;
@@ -236,7 +242,7 @@ static nashd_status play_out(arena *memory, const void *context) {
   const size_t *game_and_method = context;
   run r;
   run_settings settings = test_settings(1e-9);
-  settings.max_iterations = game_and_method[0] == SPARSE_RING ? 3 : 60;
+  settings.max_iterations = game_and_method[0] == SPARSE_RING ? 5 : 60;
   const game *g = make_game(game_and_method[0], 2, memory);
   if (g == NULL || !run_begin(&r, g, &settings, memory)) {
     return NASHD_OUT_OF_MEMORY;

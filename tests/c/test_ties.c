@@ -101,9 +101,11 @@ TEST(ties_and_dominance_poll_as_they_read) {
       run r;
       polls = 0;
       last_poll = limit;
-      CHECK(begin_duopoly(&r, &t, ACTIONS, &memory, count_poll));
-      tasks[k](&r);
-      CHECK(r.state == RUN_STOPPED);
+      const bool begun = begin_duopoly(&r, &t, ACTIONS, &memory, count_poll);
+      if (begun) {
+        tasks[k](&r);
+      }
+      CHECK(begun && r.state == RUN_STOPPED);
       arena_free(&memory);
     }
   }

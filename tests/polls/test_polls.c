@@ -23,8 +23,9 @@
 static const double FLOPS_PER_UNIT = 400;
 static const double UNITS_PER_EXACT_PIVOT = 1000;
 
-/* Between polls: this much, and about one plain pass over the payoffs. */
-static const double ALLOWED = 3e6, ALLOWED_PER_PAYOFF = 2.5;
+/* Between polls: this much, and about one plain pass over the payoffs. A symmetric game's first
+ * gradient is one step too, and also lists the censuses. */
+static const double ALLOWED = 3e6, ALLOWED_PER_PAYOFF = 2.5, ALLOWED_WITH_CENSUSES = 7;
 static const double WATCHED = 1.5e8; /* then the run is interrupted */
 
 static unsigned long long blocks;
@@ -79,7 +80,8 @@ static void check_polls(const char *name, void (*function)(run *), const game *g
   CHECK(run_begin(&r, g, &settings, &memory));
   function(&r);
   note_poll();
-  const double allowed = ALLOWED + ALLOWED_PER_PAYOFF * g->payoff_count;
+  const double allowed =
+      ALLOWED + (g->copies != NULL ? ALLOWED_WITH_CENSUSES : ALLOWED_PER_PAYOFF) * g->payoff_count;
   if (longest_gap > allowed) {
     printf("%s: %.3g units between two polls, of %.3g allowed\n", name, longest_gap, allowed);
   }
