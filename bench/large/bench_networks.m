@@ -19,7 +19,7 @@ function bench_networks()
   for players = [1000 3000 10000]
     G = network_family('tree', players, 3, false, 1);
     seconds = median(arrayfun(@(k) iteration_time(descend, G, 200), 1:5));
-    bytes = peak_growth(@() descend(G, 'MaxIter', 2));
+    bytes = descent_peak(G) - descent_peak(network_family('tree', 2, 3, false, 1));
     fprintf('%-30s %14.3f %14.2f\n', sprintf('%d players', players), ...
             [1e6 * seconds, bytes / 1e3] / players);
   end
@@ -37,4 +37,17 @@ function report_family(name, make_game)
   end
   fprintf('%-30s %4d/%-2d %10.0f %10.0f %14d\n', name, sum(solved), numel(solved), ...
           1e3 * [median(seconds), max(seconds)], min(mixing));
+end
+
+function bytes = descent_peak(G)
+  % The peak memory of a fresh Octave that loads G and descends. This one would reuse freed memory.
+  file = tempname();
+  remove = onCleanup(@() delete(file));
+  save('-binary', file, 'G');
+  setenv('NASHD_BENCH_FILE', file);
+  lines = {'load(getenv(''NASHD_BENCH_FILE''));', ...
+           'nashd_solve(G, ''Method'', ''descent'', ''MaxIter'', 2);', ...
+           'fprintf(''peak %d\n'', memory_status(''VmHWM''))'};
+  [~, output] = run_octave(lines, {fileparts(which('nashd')), fileparts(which('memory_status'))});
+  bytes = str2double(regexp(output, 'peak (\d+)', 'tokens', 'once'));
 end

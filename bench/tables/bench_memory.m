@@ -6,9 +6,17 @@ function bench_memory()
     U = next_game('random', repmat(10, 1, players), 0, false);
     fprintf('%dx10   ', players);
     for method = methods.'
-      bytes = peak_growth(@() nashd_solve(U, 'Method', method{1}, 'MaxIter', method{2}));
-      fprintf('%9.3f', bytes / (8 * players * numel(U{1})));
+      reset_peak();
+      before = memory_status('VmRSS');
+      [~, ~, ~] = nashd_solve(U, 'Method', method{1}, 'MaxIter', method{2});
+      fprintf('%9.3f', (memory_status('VmHWM') - before) / (8 * players * numel(U{1})));
     end
     fprintf('\n');
   end
+end
+
+function reset_peak()
+  file = fopen('/proc/self/clear_refs', 'w');
+  fprintf(file, '5');
+  fclose(file);
 end
