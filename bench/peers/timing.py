@@ -12,7 +12,7 @@ Answer = TypeVar("Answer")
 
 
 def call_time(solve: Callable[[], Result]) -> tuple[float, Result]:
-    """The least of three batches of about 2 ms each, as bench/call_time.m takes for nashd."""
+    """The least of three batches of about 2 ms each, as call_time.m takes for nashd."""
     began = time.perf_counter()
     result = solve()
     seconds = time.perf_counter() - began

@@ -1,9 +1,12 @@
-/* The seeded games and plain sums of harness.h. */
+/* The seeded games, usual methods and plain sums of harness.h. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "harness.h"
+#include "paper/descent.h"
+#include "paper/fictitious_play.h"
+#include "stages/auto.h"
 
 bool make_test_game(table *t, const size_t *actions, payoff_kind kind, uint64_t seed,
                     arena *memory) {
@@ -104,6 +107,22 @@ const game *make_test_ring(size_t players, size_t actions, payoff_kind kind, uin
 
 run_settings test_settings(double tolerance) {
   return (run_settings){.tolerance = tolerance, .max_iterations = INFINITY, .deadline = INFINITY};
+}
+
+void run_auto(run *r) {
+  auto_solve(r, STAGE_ALL);
+}
+
+void run_logit(run *r) {
+  auto_solve(r, STAGE_LOGIT);
+}
+
+void run_descent(run *r) {
+  descent_solve(r, (descent_schedule){0.5, 0.8, 100});
+}
+
+void run_fictitious_play(run *r) {
+  fictitious_play_solve(r, UPDATE_ALTERNATING);
 }
 
 static double probability_of(const table *t, size_t cell, const double *sigma, size_t left_out) {

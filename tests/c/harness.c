@@ -43,6 +43,7 @@ int main(int argc, char **argv) {
     test->body();
     const bool ok = checks > 0 && failed_checks == 0;
     printf("%-60s %s\n", test->name, ok ? "ok" : "FAILED");
+    (void)fflush(stdout);
     passed += ok;
     failed += !ok;
   }

@@ -47,6 +47,12 @@ const game *make_test_ring(size_t players, size_t actions, payoff_kind kind, uin
 /* No limit on time or iterations. */
 run_settings test_settings(double tolerance);
 
+/* Methods with their usual settings, for tests that try each in turn. */
+void run_auto(run *r);
+void run_logit(run *r);
+void run_descent(run *r);
+void run_fictitious_play(run *r);
+
 /* The expected scaled payoff of `player`, summed cell by cell. */
 double plain_payoff(const table *t, size_t player, const double *sigma);
 

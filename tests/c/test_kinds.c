@@ -8,8 +8,6 @@
 #include "games/pool.h"
 #include "games/strategy.h"
 #include "harness.h"
-#include "paper/descent.h"
-#include "paper/fictitious_play.h"
 #include "paper/regret_match.h"
 #include "stages/auto.h"
 #include "stages/pure_counts.h"
@@ -185,22 +183,6 @@ TEST(sparse_and_dense_factors_agree) {
   CHECK(signs == 3);
 }
 
-static void solve(run *r) {
-  auto_solve(r, STAGE_ALL);
-}
-
-static void follow_path(run *r) {
-  auto_solve(r, STAGE_LOGIT);
-}
-
-static void descend(run *r) {
-  descent_solve(r, (descent_schedule){0.5, 0.8, 100});
-}
-
-static void play(run *r) {
-  fictitious_play_solve(r, UPDATE_ALTERNATING);
-}
-
 static void match(run *r) {
   regret_match_solve(r, REGRET_SAMPLED);
 }
@@ -214,7 +196,7 @@ static void trace(run *r) {
 
 static void solve_merged(run *r, const void *context) {
   (void)context;
-  solve(r);
+  run_auto(r);
 }
 
 /* What only a symmetric game has. */
@@ -234,8 +216,8 @@ static void list_and_merge(run *r) {
   }
 }
 
-static void (*const METHODS[])(run *) = {solve, follow_path, descend,       play,
-                                         match, trace,       list_and_merge};
+static void (*const METHODS[])(run *) = {run_auto, run_logit, run_descent,   run_fictitious_play,
+                                         match,    trace,     list_and_merge};
 enum { METHOD_COUNT = sizeof METHODS / sizeof METHODS[0] };
 
 static nashd_status play_out(arena *memory, const void *context) {

@@ -4,15 +4,9 @@
 #include "concepts/qre.h"
 #include "games/strategy.h"
 #include "harness.h"
-#include "paper/descent.h"
-#include "paper/fictitious_play.h"
 #include "paper/regret_match.h"
 #include "paper/tsaknakis_spirakis.h"
 #include "stages/auto.h"
-
-static void run_auto(run *r) {
-  auto_solve(r, STAGE_ALL);
-}
 
 static void run_each_stage(run *r) {
   for (auto_stage stage = STAGE_PURE; stage < STAGE_LOCAL; stage++) {
@@ -23,14 +17,6 @@ static void run_each_stage(run *r) {
     }
     r->state = r->state == RUN_CONVERGED ? RUN_GOING : r->state;
   }
-}
-
-static void run_descent(run *r) {
-  descent_solve(r, (descent_schedule){0.5, 0.8, 100});
-}
-
-static void run_fictitious_play(run *r) {
-  fictitious_play_solve(r, UPDATE_ALTERNATING);
 }
 
 static void run_regret_match(run *r) {

@@ -10,8 +10,6 @@
 #include "concepts/qre.h"
 #include "enumeration/enumerate.h"
 #include "games/strategy.h"
-#include "paper/descent.h"
-#include "paper/fictitious_play.h"
 #include "paper/regret_match.h"
 #include "paper/tsaknakis_spirakis.h"
 #include "platform/blas.h"
@@ -95,21 +93,11 @@ static void check_polls(const char *name, void (*function)(run *), const game *g
   static void name(run *r) {                                                                       \
     auto_solve(r, stage);                                                                          \
   }
-STAGE(solve, STAGE_ALL)
 STAGE(search, STAGE_SMALL_SUPPORT)
 STAGE(pivot, STAGE_LEMKE_HOWSON)
 STAGE(minimax, STAGE_MINIMAX)
-STAGE(logit, STAGE_LOGIT)
 STAGE(adam, STAGE_ADAM)
 STAGE(newton, STAGE_NEWTON)
-
-static void descend(run *r) {
-  descent_solve(r, (descent_schedule){0.5, 0.8, 100});
-}
-
-static void play(run *r) {
-  fictitious_play_solve(r, UPDATE_ALTERNATING);
-}
 
 static void match(run *r) {
   regret_match_solve(r, REGRET_EXPECTED);
@@ -146,9 +134,9 @@ static void follow_branch(run *r) {
 }
 
 static void check_every_function(const table *t) {
-  CHECK_POLLS(solve, t);
+  CHECK_POLLS(run_auto, t);
   CHECK_POLLS(search, t);
-  CHECK_POLLS(logit, t);
+  CHECK_POLLS(run_logit, t);
   CHECK_POLLS(list_pure, t);
   CHECK_POLLS(dominate, t);
   CHECK_POLLS(enumerate, t);
@@ -178,7 +166,7 @@ TEST(polls_in_games_of_three_players) {
   CHECK_POLLS(correlate, &t);
   CHECK(make_test_game(&t, (const size_t[]){12, 12, 12, 0}, GAME_TIED, 1, &memory));
   check_every_function(&t);
-  void (*const learners[])(run *) = {adam, descend, play, match};
+  void (*const learners[])(run *) = {adam, run_descent, run_fictitious_play, match};
   for (size_t k = 0; k < sizeof learners / sizeof learners[0]; k++) {
     check_polls("a learner", learners[k], &t.game);
   }
@@ -190,8 +178,8 @@ static void list_counts(run *r) {
 }
 
 static void check_any_kind(const game *g) {
-  void (*const functions[])(run *) = {solve,   logit, newton, adam,
-                                      descend, play,  match,  follow_branch};
+  void (*const functions[])(run *) = {run_auto,    run_logit,           newton, adam,
+                                      run_descent, run_fictitious_play, match,  follow_branch};
   for (size_t k = 0; k < sizeof functions / sizeof functions[0]; k++) {
     check_polls("a method for any kind", functions[k], g);
   }
