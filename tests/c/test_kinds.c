@@ -234,7 +234,7 @@ static nashd_status play_out(arena *memory, const void *context) {
 }
 
 TEST(either_kind_survives_each_failed_allocation) {
-  static const size_t games[] = {0, 1, 5, SPARSE_RING};
+  static const size_t games[] = {0, 2, 5, SPARSE_RING};
   for (size_t k = 0; k < METHOD_COUNT * sizeof games / sizeof games[0]; k++) {
     check_each_allocation_failure(play_out, (size_t[]){games[k / METHOD_COUNT], k % METHOD_COUNT});
   }
