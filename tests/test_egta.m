@@ -165,3 +165,9 @@
 %!   assert(nthargout(3, @nashd_solve, G).status, 'converged');
 %!   assert(isequal(nthargout(1:2, @written_and_read, G, 'Labels', labels), {G, labels}));
 %! end
+
+%!test  % stray bytes outside a string
+%! for stray = {char(255), char([226 128 156])}
+%!   assert_refusal(@() read_game_text(['{"players":' char(10) stray{1} '}']), 'nashd:badFile', ...
+%!                  'line 2', 'plain quotes');
+%! end

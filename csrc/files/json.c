@@ -65,6 +65,8 @@ static char *copy_symbol(scanner *s, int *depth, char *to) {
     scan_fail(s, "brackets are nested over %d deep, so this is not a game", DEEPEST_NESTING);
   } else if (symbol == '\0') {
     scan_fail(s, "the text holds the character NUL; check that the file was saved in full");
+  } else if ((unsigned char)symbol >= 0x80) {
+    scan_fail(s, "a character beyond ASCII stands outside a string; use plain quotes and blanks");
   }
   *to = symbol;
   return to + 1;
