@@ -183,7 +183,11 @@ void auto_solve(run *r, auto_stage stage) {
   }
   switch (stage) {
   case STAGE_PURE:
-    t != NULL ? try_pure(&s, t) : try_unanimous(&s, roles);
+    if (t != NULL) {
+      try_pure(&s, t);
+    } else {
+      try_unanimous(&s, roles);
+    }
     break;
   case STAGE_SMALL_SUPPORT:
     try_small_supports(&s, t, INFINITY);
@@ -209,8 +213,12 @@ void auto_solve(run *r, auto_stage stage) {
     try_local(&s, as_network(r->g), INFINITY);
     break;
   default:
-    t != NULL       ? solve_table(&s, t)
-    : roles != NULL ? solve_symmetric(&s, roles)
-                    : solve_network(&s, as_network(r->g));
+    if (t != NULL) {
+      solve_table(&s, t);
+    } else if (roles != NULL) {
+      solve_symmetric(&s, roles);
+    } else {
+      solve_network(&s, as_network(r->g));
+    }
   }
 }
